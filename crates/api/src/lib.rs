@@ -1,0 +1,17 @@
+//! What a scraper finds, in terms that belong to no framework and no OpenAPI version.
+//!
+//! A [`Scraper`] reads a project and gives an [`Application`]: a table of [`Route`]s, each of which can be described
+//! as an [`Operation`] whose inputs and results are [`Schema`]s. Analysis never fails; what went wrong on the way is
+//! a [`Diagnostic`].
+
+mod diagnostic;
+mod operation;
+mod route;
+mod schema;
+mod settings;
+
+pub use diagnostic::{Code, Diagnostic, Severity};
+pub use operation::{Body, Operation, Parameter, Place, Response, Security, Status};
+pub use route::{Handler, Method, PathVariable, Route};
+pub use schema::{Identity, Json, Kind, Object, Property, Schema, Unknown};
+pub use settings::{ClassRule, SecurityRule, Settings};

@@ -1,0 +1,84 @@
+//! What one route takes and gives.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use oa_php::{Doc, Location};
+
+use crate::{Diagnostic, Json, Schema};
+
+#[derive(Clone, Debug, Default)]
+pub struct Operation {
+    pub id: Option<String>,
+    pub summary: Option<String>,
+    pub description: Option<String>,
+    pub tags: Vec<String>,
+    pub deprecated: bool,
+    /// A URL and its description.
+    pub external_docs: Option<(String, Option<String>)>,
+    pub parameters: Vec<Parameter>,
+    pub body: Option<Body>,
+    pub responses: BTreeMap<Status, Response>,
+    /// Alternatives, each a set of schemes that must all be met. An empty set makes credentials optional.
+    pub security: Vec<Vec<Security>>,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Place {
+    Path,
+    Query,
+    Header,
+    Cookie,
+}
+
+#[derive(Clone, Debug)]
+pub struct Parameter {
+    /// Without brackets: whoever writes the document spells a list `name[]` and an object as a `deepObject`.
+    pub name: String,
+    pub place: Place,
+    pub required: bool,
+    /// Its description is the parameter's.
+    pub schema: Schema,
+    /// The comment beside the rule or the read, which may hold annotations.
+    pub doc: Option<Arc<Doc>>,
+    pub origin: Option<Location>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Body {
+    pub required: bool,
+    pub description: Option<String>,
+    /// By media type.
+    pub content: IndexMap<String, Schema>,
+    pub origin: Option<Location>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Status {
+    Code(u16),
+    /// The source does not fix the status.
+    Default,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Response {
+    pub description: Option<String>,
+    /// By media type. Empty where there is no body.
+    pub content: IndexMap<String, Schema>,
+    pub headers: IndexMap<String, Schema>,
+    /// The comment above the `return`, which may hold annotations.
+    pub doc: Option<Arc<Doc>>,
+    /// Each place that produces it.
+    pub origins: Vec<Location>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Security {
+    pub scheme: String,
+    pub scopes: Vec<String>,
+    /// The OpenAPI security scheme to add, unless the header or the config file defines one of this name.
+    pub definition: Option<Json>,
+    pub origin: Option<Location>,
+}

@@ -1,0 +1,47 @@
+//! The seam between the pipeline and a framework.
+
+use std::sync::Arc;
+
+use oa_php::{Composer, Location, Name, Project, Stubs, Type};
+
+use crate::{Diagnostic, Operation, Route, Schema, Settings};
+
+pub trait Scraper: Sync {
+    /// As given to `--scraper`.
+    fn name(&self) -> &str;
+
+    fn detect(&self, composer: &Composer) -> bool;
+
+    /// PHP that stands in for the framework and its packages. The project is opened with these.
+    fn stubs(&self) -> Vec<Stubs>;
+
+    /// Whether only the routes with [`Route::is_api`] are documented unless the user asks for more.
+    fn separates_api_routes(&self) -> bool {
+        false
+    }
+
+    /// Finds the routes. Their operations are left for [`Application::describe`], which costs far more.
+    fn scrape(&self, project: Arc<Project>, settings: Arc<Settings>) -> Box<dyn Application>;
+}
+
+/// Each method may be called from several threads, in any order, and gives the same answer every time.
+pub trait Application: Send + Sync {
+    /// In order of registration. A verb, domain and path stand once.
+    fn routes(&self) -> &[Route];
+
+    /// What went wrong while finding the routes.
+    fn diagnostics(&self) -> Vec<Diagnostic>;
+
+    /// What the code of `routes()[route]` takes and gives: parameters (every path variable among them), body,
+    /// responses and security. Prose, tags and ids come from annotations, which are not a scraper's business.
+    fn describe(&self, route: usize) -> Operation;
+
+    /// How a value of a declared type looks in this framework's JSON. `class` is what `self` means, and whose type
+    /// aliases apply.
+    fn schema_of(&self, ty: &Type, class: Option<Name>, origin: Location) -> Schema;
+
+    /// Shapes to publish even if no operation reaches them. Each has an identity.
+    fn published_schemas(&self) -> Vec<Schema> {
+        Vec::new()
+    }
+}

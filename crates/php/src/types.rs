@@ -1,0 +1,72 @@
+//! Declared types: native ones and those of docblocks, in the PHPStan grammar.
+
+use crate::Name;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Type {
+    Mixed,
+    Void,
+    Never,
+    Null,
+    /// `bool`, or with a value, `true` or `false`.
+    Bool(Option<bool>),
+    /// `int`, `int<0, 5>`, `positive-int` and the like. Bounds are inclusive.
+    Int {
+        min: Option<i64>,
+        max: Option<i64>,
+    },
+    IntLiteral(i64),
+    Float,
+    FloatLiteral(f64),
+    /// `string` and its refinements, such as `non-empty-string`.
+    String,
+    StringLiteral(String),
+    /// `class-string`, or `class-string<T>`.
+    ClassString(Option<Box<Type>>),
+    /// `array` and `iterable` (no key, `Mixed` value), `T[]` and `array<T>` (no key), `array<K, V>`.
+    Array {
+        key: Option<Box<Type>>,
+        value: Box<Type>,
+        iterable: bool,
+    },
+    List(Box<Type>),
+    /// `array{a: int, b?: string, ...}`, `list{int, string}` or `object{a: int}`.
+    Shape {
+        fields: Vec<ShapeField>,
+        open: bool,
+        object: bool,
+    },
+    Object,
+    /// `callable` or `Closure(int): T`, with its return type if one is written.
+    Callable(Option<Box<Type>>),
+    Resource,
+    /// A class, or a `@template` parameter or type alias: only the reader's context can tell.
+    /// `written` is the spelling in the source, `resolved` the class that it would name.
+    Named {
+        written: Name,
+        resolved: Name,
+        arguments: Vec<Type>,
+    },
+    SelfType,
+    /// `static` or `$this`.
+    Static,
+    Parent,
+    /// `Status::OPEN` or `self::KIND_*`.
+    ClassConstant {
+        class: Box<Type>,
+        pattern: String,
+    },
+    KeyOf(Box<Type>),
+    ValueOf(Box<Type>),
+    /// Also `?T`, `scalar`, `numeric`, `array-key` and both arms of a conditional type.
+    Union(Vec<Type>),
+    Intersection(Vec<Type>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ShapeField {
+    /// Positional fields are numbered from 0.
+    pub key: String,
+    pub optional: bool,
+    pub value: Type,
+}
