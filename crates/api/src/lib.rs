@@ -8,10 +8,12 @@ mod diagnostic;
 mod operation;
 mod route;
 mod schema;
+mod scraper;
 mod settings;
 
 pub use diagnostic::{Code, Diagnostic, Severity};
 pub use operation::{Body, Operation, Parameter, Place, Response, Security, Status};
 pub use route::{Handler, Method, PathVariable, Route};
 pub use schema::{Identity, Json, Kind, Object, Property, Schema, Unknown};
+pub use scraper::{Application, Scraper};
 pub use settings::{ClassRule, SecurityRule, Settings};

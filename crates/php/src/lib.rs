@@ -8,3 +8,5 @@ pub mod types;
 pub use doc::{Doc, Tag};
 pub use name::{Location, Name, NameScope, fold_case, short_name};
 pub use types::Type;
+mod pending;
+pub use pending::*;
