@@ -1,0 +1,78 @@
+//! Reading and replacing files.
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use serde_json::Value;
+use tempfile::NamedTempFile;
+
+use crate::{ParseError, Syntax};
+
+/// Why a document could not be read. Its text names the file, and the line where there is one.
+#[derive(Debug, thiserror::Error)]
+pub enum LoadError {
+    #[error("cannot read {}: {error}", path.display())]
+    Read { path: PathBuf, error: io::Error },
+    #[error("{}:{}:{}: {}", path.display(), error.line, error.column, error.message)]
+    Parse { path: PathBuf, error: ParseError },
+}
+
+/// Reads a document, which may be incomplete.
+pub fn load(path: &Path) -> Result<Value, LoadError> {
+    let bytes = fs::read(path).map_err(|error| LoadError::Read { path: path.to_owned(), error })?;
+    let text = decode(&bytes);
+    let mut document = crate::parse(&text, Syntax::of_path(path))
+        .map_err(|error| LoadError::Parse { path: path.to_owned(), error })?;
+    crate::text::quote_versions(&mut document, &text);
+    Ok(document)
+}
+
+/// Text with `\n` line ends from UTF-8, UTF-16 with a byte order mark, or else Windows-1252.
+pub(crate) fn decode(bytes: &[u8]) -> String {
+    let fallback = if str::from_utf8(bytes).is_ok() { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1252 };
+    let (text, ..) = fallback.decode(bytes);
+    if text.contains('\r') { text.replace("\r\n", "\n") } else { text.into_owned() }
+}
+
+/// Writes every file beside its destination, then renames them all. A failure to write leaves the old files as they
+/// were. Missing folders are created; permissions and symbolic links are kept.
+pub fn write_atomically(files: &[(PathBuf, String)]) -> io::Result<()> {
+    let naming = |path: &Path, error: io::Error| {
+        io::Error::new(error.kind(), format!("cannot write {}: {error}", path.display()))
+    };
+    let mut staged = Vec::with_capacity(files.len());
+    for (path, text) in files {
+        let destination = fs::canonicalize(path).unwrap_or_else(|_| path.clone());
+        staged.push((stage(&destination, text).map_err(|error| naming(path, error))?, destination, text));
+    }
+    for (file, destination, text) in staged {
+        let written = match file {
+            Some(file) => file.persist(&destination).map(drop).map_err(|failure| failure.error),
+            None => fs::write(&destination, text),
+        };
+        written.map_err(|error| naming(&destination, error))?;
+    }
+    Ok(())
+}
+
+/// Nothing for a device or a pipe, which must be written to and never replaced.
+fn stage(destination: &Path, text: &str) -> io::Result<Option<NamedTempFile>> {
+    let existing = fs::metadata(destination).ok();
+    match &existing {
+        Some(existing) if existing.is_dir() => {
+            return Err(io::Error::new(io::ErrorKind::IsADirectory, "it is a folder"));
+        }
+        Some(existing) if !existing.is_file() => return Ok(None),
+        _ => {}
+    }
+    let folder = destination.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    fs::create_dir_all(folder)?;
+    // Created as any new file is, so that the umask decides who may read it.
+    let mut file = tempfile::Builder::new().prefix(".oa-gen-").make_in(folder, |path| fs::File::create_new(path))?;
+    if let Some(existing) = existing {
+        file.as_file().set_permissions(existing.permissions())?;
+    }
+    file.write_all(text.as_bytes())?;
+    Ok(Some(file))
+}
