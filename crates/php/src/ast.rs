@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+pub use crate::lower::Body;
 use crate::{Doc, Location, Name, NameScope, Type};
 
 #[derive(Debug)]
@@ -114,29 +115,6 @@ pub struct Function {
     /// A closure with none of its own has that of the statement that holds it.
     pub doc: Option<Arc<Doc>>,
     pub location: Location,
-}
-
-#[derive(Debug)]
-pub struct Body {
-    statements: Vec<Stmt>,
-    is_generator: bool,
-    source_len: usize,
-}
-
-impl Body {
-    pub fn statements(&self) -> &[Stmt] {
-        &self.statements
-    }
-
-    /// Whether the body itself, closures aside, has a `yield`.
-    pub fn is_generator(&self) -> bool {
-        self.is_generator
-    }
-
-    /// Bytes of source, known without parsing the body.
-    pub fn source_len(&self) -> usize {
-        self.source_len
-    }
 }
 
 #[derive(Debug)]

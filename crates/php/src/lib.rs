@@ -1,12 +1,33 @@
 //! PHP source as data. Nothing here runs code or knows a framework.
+//!
+//! A [`Project`] is a folder of PHP with its [`Composer`] manifest and some [`Stubs`]. It turns a path into an
+//! [`ast::File`], and a [`Name`] into a [`ClassInfo`]: a class joined with its parents, traits and interfaces. A
+//! declaration carries its [`Doc`], whose tags hold [`Type`]s. What cannot be read is a [`Problem`], never a failure.
+//!
+//! All of it is lazy. A file is parsed when a name leads to it, a function's body when its statements are asked for,
+//! and a docblock when its tags are.
+//!
+//! Source passes through `syntax` (a lexer, which hands tree-sitter a reduced text) and `lower` (from tree-sitter's
+//! nodes to [`ast`]). `project` finds the files.
 
 pub mod ast;
+mod class_info;
+mod composer;
 pub mod doc;
+mod encoding;
+pub mod limits;
+mod lower;
 mod name;
+mod problem;
+mod project;
+mod syntax;
 pub mod types;
 
-pub use doc::{Doc, Tag};
+pub use class_info::{ClassInfo, MethodInfo, PropertyInfo};
+pub use composer::Composer;
+pub use doc::{Alias, Doc, MethodTag, Tag, Template, TypedTag};
+pub use encoding::decode;
 pub use name::{Location, Name, NameScope, fold_case, short_name};
-pub use types::Type;
-mod pending;
-pub use pending::*;
+pub use problem::{OpenError, Problem, ProblemKind};
+pub use project::{Project, Stubs};
+pub use types::{Type, parse_type};

@@ -1,6 +1,9 @@
 //! Interned names, places in source, and the imports that give a short name its meaning.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
+
+use crate::ast::GlobalName;
 
 /// An interned string. Class and function names are fully qualified, with no leading backslash.
 pub type Name = ustr::Ustr;
@@ -19,7 +22,31 @@ pub fn short_name(name: &str) -> &str {
     name.rsplit('\\').next().unwrap_or(name)
 }
 
-const STUB_PREFIX: &str = "stub:";
+/// A map key that ignores letter case, without the cost of [`fold_case`].
+#[derive(Clone, Copy, Debug, Eq)]
+pub(crate) struct Caseless(pub Name);
+
+impl PartialEq for Caseless {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0 || self.0.eq_ignore_ascii_case(&other.0)
+    }
+}
+
+impl Hash for Caseless {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        const CASE_BIT: u8 = 0x20;
+        for chunk in self.0.as_bytes().chunks(8) {
+            state.write_u64(chunk.iter().fold(0, |word, byte| word << 8 | u64::from(byte | CASE_BIT)));
+        }
+    }
+}
+
+pub(crate) fn qualify(namespace: &str, name: &str) -> Name {
+    if namespace.is_empty() { Name::from(name) } else { Name::from(&[namespace, name].join("\\")) }
+}
+
+pub(crate) const STUB_PREFIX: &str = "stub:";
+pub(crate) const ANONYMOUS_PREFIX: &str = "class@anonymous:";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Location {
@@ -52,4 +79,46 @@ pub struct NameScope {
     pub classes: Vec<(Name, Name)>,
     pub functions: Vec<(Name, Name)>,
     pub constants: Vec<(Name, Name)>,
+}
+
+impl NameScope {
+    /// The class that a name stands for here. `self`, `static` and `parent` are the caller's to handle.
+    pub fn resolve_class(&self, written: &str) -> Name {
+        match written.split_once('\\') {
+            None => self.imported_class(written),
+            Some(("", rest)) => Some(Name::from(rest)),
+            Some((first, rest)) if first.eq_ignore_ascii_case("namespace") => Some(qualify(&self.namespace, rest)),
+            Some((first, rest)) => self.imported_class(first).map(|prefix| qualify(&prefix, rest)),
+        }
+        .unwrap_or_else(|| qualify(&self.namespace, written))
+    }
+
+    pub(crate) fn imported_class(&self, alias: &str) -> Option<Name> {
+        imported(&self.classes, alias)
+    }
+
+    pub(crate) fn resolve_function(&self, written: &str) -> GlobalName {
+        self.resolve_global(written, &self.functions)
+    }
+
+    pub(crate) fn resolve_constant(&self, written: &str) -> GlobalName {
+        self.resolve_global(written, &self.constants)
+    }
+
+    fn resolve_global(&self, written: &str, imports: &[(Name, Name)]) -> GlobalName {
+        if written.contains('\\') {
+            return GlobalName { name: self.resolve_class(written), fallback: None };
+        }
+        match imported(imports, written) {
+            Some(name) => GlobalName { name, fallback: None },
+            None => GlobalName {
+                name: qualify(&self.namespace, written),
+                fallback: (!self.namespace.is_empty()).then(|| Name::from(written)),
+            },
+        }
+    }
+}
+
+fn imported(imports: &[(Name, Name)], alias: &str) -> Option<Name> {
+    imports.iter().find(|(known, _)| known.eq_ignore_ascii_case(alias)).map(|(_, name)| *name)
 }

@@ -1,5 +1,12 @@
 //! Declared types: native ones and those of docblocks, in the PHPStan grammar.
 
+mod display;
+mod keyword;
+mod parser;
+
+pub(crate) use keyword::native_type;
+pub use parser::parse_type;
+
 use crate::Name;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -69,4 +76,24 @@ pub struct ShapeField {
     pub key: String,
     pub optional: bool,
     pub value: Type,
+}
+
+impl Type {
+    /// Flattens nested unions and drops repeats.
+    pub(crate) fn union(members: impl IntoIterator<Item = Type>) -> Type {
+        let mut flat = Vec::new();
+        for member in members {
+            let parts = if let Type::Union(parts) = member { parts } else { vec![member] };
+            for part in parts {
+                if !flat.contains(&part) {
+                    flat.push(part);
+                }
+            }
+        }
+        if flat.len() == 1 { flat.remove(0) } else { Type::Union(flat) }
+    }
+
+    fn array_of(value: Type) -> Type {
+        Type::Array { key: None, value: Box::new(value), iterable: false }
+    }
 }

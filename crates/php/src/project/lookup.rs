@@ -1,0 +1,225 @@
+//! From a name to its declaration: by composer's rules, then in stubs and `vendor/`, and last by searching.
+
+use std::sync::{Arc, OnceLock};
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::autoload::Autoload;
+use super::cache::Cache;
+use super::index::{Index, Symbol};
+use super::vendor::Vendor;
+use super::{Project, paths};
+use crate::ast::{Class, File, Function, StmtKind};
+use crate::name::Caseless;
+use crate::syntax::Outline;
+use crate::{Name, short_name};
+
+/// Folders that hold much PHP and no code that an application's own would use. Only the last search skips them.
+const FOLDERS_WITHOUT_CODE: [&str; 13] = [
+    "cache",
+    "lang",
+    "locale",
+    "locales",
+    "logs",
+    "migrations",
+    "runtime",
+    "storage",
+    "templates",
+    "test",
+    "tests",
+    "translations",
+    "views",
+];
+
+/// Each is built when a lookup first gets as far as needing it.
+#[derive(Default)]
+pub struct Indexes {
+    classmap: OnceLock<Index<Name>>,
+    autoload_files: OnceLock<Index<Name>>,
+    vendor: OnceLock<Vendor>,
+    vendor_files: OnceLock<Index<Name>>,
+    searched_files: OnceLock<Vec<String>>,
+    /// By each dot-separated part of a file's name, in lower case.
+    files_by_stem: OnceLock<FxHashMap<String, Vec<usize>>>,
+    /// The files that do not look like one class each. All files, if there is no autoload section.
+    loose_files: OnceLock<Index<Name>>,
+    folders: Cache<String, Arc<Index<Name>>>,
+}
+
+impl Project {
+    /// Where a stub and a project's function inside `if (!function_exists(...))` have the same name, the stub wins.
+    pub fn function(&self, name: Name) -> Option<Arc<Function>> {
+        self.functions.get_or_insert_with(name, || {
+            let name = unrooted(name);
+            let symbol = Symbol::Function(Caseless(name));
+            let declared_in =
+                |file: &File| file.functions.iter().find(|function| Caseless(function.name) == Caseless(name)).cloned();
+            let file = self.file_declaring(symbol)?;
+            let function = declared_in(&file)?;
+            let stub = self.stub_declaring(symbol).filter(|_| is_conditional(&file, &function));
+            stub.and_then(|stub| declared_in(&stub)).or(Some(function))
+        })
+    }
+
+    /// A `const` or `define` outside any class: its file, and its index in [`File::constants`].
+    pub fn constant(&self, name: Name) -> Option<(Arc<File>, usize)> {
+        self.constants.get_or_insert_with(name, || {
+            let name = unrooted(name);
+            let file = self.file_declaring(Symbol::Constant(name))?;
+            let index = file.constants.iter().position(|constant| constant.name == name)?;
+            Some((file, index))
+        })
+    }
+
+    fn file_declaring(&self, symbol: Symbol) -> Option<Arc<File>> {
+        let vendor_files =
+            || self.indexes.vendor_files.get_or_init(|| self.index_with_requires(&self.vendor().autoload.files));
+        (self.indexed(self.autoloaded_files(), symbol))
+            .or_else(|| self.stub_declaring(symbol))
+            .or_else(|| self.indexed(vendor_files(), symbol))
+            .or_else(|| self.indexed(self.loose_files(), symbol))
+    }
+
+    pub(super) fn declaration(&self, name: Name) -> Option<Arc<Class>> {
+        self.declarations.get_or_insert_with(name, || {
+            let name = unrooted(name);
+            let symbol = Symbol::Class(Caseless(name));
+            let in_index = |index: &Index<Name>| class_in(&*self.indexed(index, symbol)?, name);
+            let classmap = || self.index(self.php_files(self.autoload.classmap.iter().map(String::as_str)));
+            (self.by_convention(&self.autoload, name))
+                .or_else(|| in_index(self.indexes.classmap.get_or_init(classmap)))
+                .or_else(|| in_index(self.autoloaded_files()))
+                .or_else(|| class_in(&*self.stub_declaring(symbol)?, name))
+                .or_else(|| self.by_convention(&self.vendor().autoload, name))
+                .or_else(|| class_in(&*self.file(&self.vendor().mapped_class(&self.files, &name)?)?, name))
+                .or_else(|| self.by_file_name(name))
+                .or_else(|| self.beside_its_namespace(name))
+                .or_else(|| in_index(self.loose_files()))
+        })
+    }
+
+    fn by_convention(&self, autoload: &Autoload, name: Name) -> Option<Arc<Class>> {
+        autoload
+            .candidates(&name)
+            .find_map(|(folder, path)| class_in(&*self.file(&self.files.find_ignoring_case(folder, &path)?)?, name))
+    }
+
+    /// A class in a file of its own name, in a place that composer.json does not tell.
+    fn by_file_name(&self, name: Name) -> Option<Arc<Class>> {
+        let files = self.searched_files();
+        let by_stem = self.indexes.files_by_stem.get_or_init(|| {
+            let mut by_stem = FxHashMap::<_, Vec<_>>::default();
+            for (position, path) in files.iter().enumerate() {
+                for part in paths::file_name(path).rsplit('.').skip(1) {
+                    by_stem.entry(part.to_ascii_lowercase()).or_default().push(position);
+                }
+            }
+            by_stem
+        });
+        let short = short_name(&name).to_ascii_lowercase();
+        let stems = [Some(&*short), short.rsplit_once('_').map(|(_, last)| last)];
+        let mut candidates =
+            stems.into_iter().filter_map(|stem| by_stem.get(stem?)).flatten().map(|position| &files[*position]);
+        candidates.find_map(|path| {
+            let outline = Outline::of(&self.files.read(path)?);
+            outline.classes.iter().find(|class| Caseless(**class) == Caseless(name))?;
+            class_in(&*self.file(path)?, name)
+        })
+    }
+
+    /// A class that shares the file of another, in the folder where it would have its own.
+    fn beside_its_namespace(&self, name: Name) -> Option<Arc<Class>> {
+        self.autoload.candidates(&name).find_map(|(base, path)| {
+            let folder = self.files.find_ignoring_case(base, paths::folder(&path))?;
+            let index = self.indexes.folders.get_or_insert_with(folder.clone(), || {
+                let entries = self.files.entries(&folder);
+                let files = entries.iter().map(|entry| paths::join(&folder, &entry.name));
+                Arc::new(self.index(files.filter(|path| paths::is_php(path))))
+            });
+            class_in(&*self.indexed(&index, Symbol::Class(Caseless(name)))?, name)
+        })
+    }
+
+    fn stub_declaring(&self, symbol: Symbol) -> Option<Arc<File>> {
+        Some(self.stubs.declaring(symbol)?.parsed(&self.problems))
+    }
+
+    fn indexed(&self, index: &Index<Name>, symbol: Symbol) -> Option<Arc<File>> {
+        self.file(&index.get(symbol)?)
+    }
+
+    fn vendor(&self) -> &Vendor {
+        self.indexes.vendor.get_or_init(|| Vendor::read(&self.files, &self.vendor_dir))
+    }
+
+    fn autoloaded_files(&self) -> &Index<Name> {
+        self.indexes.autoload_files.get_or_init(|| self.index_with_requires(&self.autoload.files))
+    }
+
+    fn searched_files(&self) -> &[String] {
+        self.indexes.searched_files.get_or_init(|| {
+            if self.autoload.is_empty() {
+                return self.source_files().to_vec();
+            }
+            let mut files = self.walk("", |folder| !FOLDERS_WITHOUT_CODE.contains(&paths::file_name(folder)));
+            files.retain(|path| paths::is_php(path));
+            files
+        })
+    }
+
+    fn loose_files(&self) -> &Index<Name> {
+        self.indexes.loose_files.get_or_init(|| {
+            let is_loose = |path: &&String| {
+                let (name, lower) = (paths::file_name(path), path.to_ascii_lowercase());
+                let may_be_loose =
+                    !name.starts_with(char::is_uppercase) || lower.contains("helper") || lower.contains("function");
+                !is_editor_hint(name) && (self.autoload.is_empty() || may_be_loose)
+            };
+            self.index(self.searched_files().iter().filter(is_loose))
+        })
+    }
+
+    fn index(&self, paths: impl IntoIterator<Item = impl AsRef<str>>) -> Index<Name> {
+        let mut index = Index::default();
+        for path in paths {
+            if let Some(text) = self.files.read(path.as_ref()) {
+                index.add(Name::from(path.as_ref()), &Outline::of(&text));
+            }
+        }
+        index
+    }
+
+    fn index_with_requires(&self, files: &[String]) -> Index<Name> {
+        let mut index = Index::default();
+        let mut seen = FxHashSet::default();
+        let mut pending: Vec<_> = files.iter().rev().map(|path| Name::from(path)).collect();
+        while let Some(path) = pending.pop() {
+            let Some(text) = seen.insert(path).then(|| self.files.read(&path)).flatten() else { continue };
+            let outline = Outline::of(&text);
+            index.add(path, &outline);
+            let required = outline.requires.iter().rev().map(|required| paths::join(paths::folder(&path), required));
+            pending.extend(required.map(|required| Name::from(&paths::normalize(&required))));
+        }
+        index
+    }
+}
+
+pub(super) fn class_in(file: &File, name: Name) -> Option<Arc<Class>> {
+    file.classes.iter().find(|class| Caseless(class.name) == Caseless(name)).cloned()
+}
+
+fn unrooted(name: Name) -> Name {
+    name.strip_prefix('\\').map_or(name, Name::from)
+}
+
+/// Generated declarations with empty bodies, which PHP never loads.
+fn is_editor_hint(file_name: &str) -> bool {
+    file_name.starts_with("_ide_")
+}
+
+/// Whether a function stands in an `if`. Declarations leave no statement, so that is an `if` above it with an empty
+/// branch, and no other statement between them.
+fn is_conditional(file: &File, function: &Function) -> bool {
+    let above = file.statements.iter().take_while(|statement| statement.line <= function.location.line).last();
+    matches!(above.map(|statement| &statement.kind), Some(StmtKind::If { .. }))
+}

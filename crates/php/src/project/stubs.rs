@@ -1,0 +1,85 @@
+//! PHP that stands in for code that the project does not hold.
+
+use std::borrow::Cow;
+use std::sync::{Arc, OnceLock};
+
+use include_dir::Dir;
+
+use super::index::{Index, Symbol};
+use crate::name::STUB_PREFIX;
+use crate::problem::Problems;
+use crate::syntax::Outline;
+use crate::{Name, ast, decode, lower};
+
+/// Every `*.php` file under an embedded folder. Of two that declare a name, the one given first wins.
+pub type Stubs = &'static Dir<'static>;
+
+pub struct Stub {
+    path: Name,
+    text: Cow<'static, str>,
+    parsed: OnceLock<Arc<ast::File>>,
+}
+
+impl Stub {
+    fn new(name: &str, text: Cow<'static, str>) -> Self {
+        let text =
+            if text.contains('\r') || text.starts_with('\u{feff}') { decode(text.as_bytes()).into() } else { text };
+        Self { path: Name::from(&format!("{STUB_PREFIX}{}", name.replace('\\', "/"))), text, parsed: OnceLock::new() }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub fn parsed(&self, problems: &Arc<Problems>) -> Arc<ast::File> {
+        self.parsed.get_or_init(|| Arc::new(lower::parse_file(self.path, self.text().into(), problems))).clone()
+    }
+}
+
+#[derive(Default)]
+pub struct StubSet {
+    /// In order of precedence.
+    stubs: Vec<Stub>,
+    index: OnceLock<Index<usize>>,
+}
+
+impl StubSet {
+    pub fn new(folders: &[Stubs]) -> Self {
+        let mut set = Self::default();
+        for folder in folders {
+            let start = set.stubs.len();
+            set.add_folder(folder);
+            set.stubs[start..].sort_by_key(|stub| stub.path);
+        }
+        set
+    }
+
+    fn add_folder(&mut self, folder: Stubs) {
+        for file in folder.files().filter(|file| file.path().extension().is_some_and(|extension| extension == "php")) {
+            self.stubs.push(Stub::new(&file.path().to_string_lossy(), String::from_utf8_lossy(file.contents())));
+        }
+        for inner in folder.dirs() {
+            self.add_folder(inner);
+        }
+    }
+
+    pub fn add(&mut self, name: &str, source: String) {
+        self.stubs.insert(0, Stub::new(name, source.into()));
+        self.index.take();
+    }
+
+    pub fn at_path(&self, path: &str) -> Option<&Stub> {
+        self.stubs.iter().find(|stub| stub.path == path)
+    }
+
+    pub fn declaring(&self, symbol: Symbol) -> Option<&Stub> {
+        let index = self.index.get_or_init(|| {
+            let mut index = Index::default();
+            for (position, stub) in self.stubs.iter().enumerate() {
+                index.add(position, &Outline::of(&stub.text));
+            }
+            index
+        });
+        index.get(symbol).map(|position| &self.stubs[position])
+    }
+}

@@ -1,0 +1,37 @@
+//! From text to a concrete tree.
+//!
+//! tree-sitter's cost grows with the tokens that it is given, so it is given few. The [`Lexer`] reads the source, and
+//! the `skeleton` keeps only what decides its structure: no comments, no bodies of named functions, and `_` for each
+//! name and literal. Every [`Node`] of the resulting [`Tree`] leads back to the original [`Token`]s.
+
+mod brackets;
+mod kind;
+mod lexer;
+mod outline;
+mod scan;
+mod skeleton;
+mod spelling;
+mod tree;
+
+pub use kind::Kind;
+pub use lexer::{Lexer, Token, TokenKind};
+pub use outline::Outline;
+pub use scan::{block_end, is_name_start, name_end};
+pub use skeleton::{Bodies, Fragment};
+pub use tree::{Node, Tree};
+
+use crate::ProblemKind;
+
+/// A [`crate::Problem`] that does not know its file yet.
+#[derive(Debug)]
+pub struct Fault {
+    pub kind: ProblemKind,
+    pub line: u32,
+    pub message: String,
+}
+
+impl Fault {
+    fn syntax(line: u32, detail: &str) -> Self {
+        Self { kind: ProblemKind::Syntax, line, message: format!("syntax error: {detail}") }
+    }
+}
