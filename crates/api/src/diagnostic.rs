@@ -35,6 +35,25 @@ codes! {
     MissingAction = "missing-action",
     UnresolvedRoute = "unresolved-route",
     UnknownTable = "unknown-table",
+    InternalError = "internal-error",
+
+    // Annotations
+    InvalidAnnotation = "invalid-annotation",
+    UnknownAnnotation = "unknown-annotation",
+    InvalidYaml = "invalid-yaml",
+    PhpTypeName = "php-type-name",
+    DuplicateRoute = "duplicate-route",
+    DuplicateComponent = "duplicate-component",
+
+    // Writing the document
+    ShadowedRoute = "shadowed-route",
+    UnknownPathParameter = "unknown-path-parameter",
+    UnknownSecurityScheme = "unknown-security-scheme",
+    RepeatedPrefix = "repeated-prefix",
+    DanglingReference = "dangling-reference",
+    HiddenComponent = "hidden-component",
+    LostInConversion = "lost-in-conversion",
+    InvalidDocument = "invalid-document",
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

@@ -25,12 +25,45 @@ pub struct Operation {
     pub diagnostics: Vec<Diagnostic>,
 }
 
+impl Operation {
+    /// The schema of each parameter, body, response and response header.
+    pub fn schemas(&self) -> impl Iterator<Item = &Schema> {
+        let parameters = self.parameters.iter().map(|parameter| &parameter.schema);
+        let bodies = self.body.iter().flat_map(|body| body.content.values());
+        let responses =
+            self.responses.values().flat_map(|response| response.content.values().chain(response.headers.values()));
+        parameters.chain(bodies).chain(responses)
+    }
+
+    pub fn schemas_mut(&mut self) -> impl Iterator<Item = &mut Schema> {
+        let parameters = self.parameters.iter_mut().map(|parameter| &mut parameter.schema);
+        let bodies = self.body.iter_mut().flat_map(|body| body.content.values_mut());
+        let responses = self
+            .responses
+            .values_mut()
+            .flat_map(|response| response.content.values_mut().chain(response.headers.values_mut()));
+        parameters.chain(bodies).chain(responses)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Place {
     Path,
     Query,
     Header,
     Cookie,
+}
+
+impl Place {
+    /// The value of a parameter's `in`.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Path => "path",
+            Self::Query => "query",
+            Self::Header => "header",
+            Self::Cookie => "cookie",
+        }
+    }
 }
 
 #[derive(Clone, Debug)]

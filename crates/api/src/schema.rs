@@ -23,6 +23,8 @@ pub struct Schema {
     pub keywords: IndexMap<String, Json>,
     /// Set on a shape that deserves a named component. Nullability belongs to the use, not to the component.
     pub identity: Option<Identity>,
+    /// A schema that an annotation spells out in OpenAPI's own terms. It is merged over the rest when written.
+    pub written: Option<Arc<Json>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

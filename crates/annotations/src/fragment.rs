@@ -1,0 +1,55 @@
+//! A piece of OpenAPI that a person wrote, which remembers where.
+
+use oa_api::{Code, Diagnostic, Json};
+use oa_openapi::{Lines, Syntax};
+use oa_php::Location;
+
+#[derive(Clone, Debug)]
+pub struct Fragment {
+    pub value: Json,
+    /// Line for line what stands in the file, from `start` on.
+    text: String,
+    start: Location,
+}
+
+impl Fragment {
+    pub fn new(value: Json, text: String, start: Location) -> Self {
+        Self { value, text, start }
+    }
+
+    /// Reads a YAML mapping. No text at all is an empty one.
+    pub(crate) fn parse(text: String, start: Location) -> Result<Self, Box<Diagnostic>> {
+        let mut fragment = Self::new(serde_json::json!({}), text, start);
+        if fragment.text.trim().is_empty() {
+            return Ok(fragment);
+        }
+        match oa_openapi::parse(&fragment.text, Some(Syntax::Yaml)) {
+            Ok(Json::Null) => {}
+            Ok(value @ Json::Object(_)) => fragment.value = value,
+            Ok(_) => {
+                let problem = Diagnostic::error(Code::InvalidYaml, "this block is not a YAML mapping");
+                return Err(problem.at(start).remedy("write it as `key: value` lines").into());
+            }
+            Err(error) => {
+                let last = fragment.text.lines().count() as u32;
+                let problem = Diagnostic::error(Code::InvalidYaml, format!("invalid YAML: {}", error.message));
+                let remedy = "line up the keys of each level, and quote text that holds `: ` or opens with a symbol";
+                return Err(problem.at(fragment.line(error.line.min(last))).remedy(remedy).into());
+            }
+        }
+        Ok(fragment)
+    }
+
+    pub fn start(&self) -> Location {
+        self.start
+    }
+
+    /// Where the value at a JSON pointer, or else its nearest ancestor, is written.
+    pub fn locate(&self, pointer: &str) -> Location {
+        self.line(Lines::new(&self.text).of(pointer).unwrap_or(1))
+    }
+
+    fn line(&self, line: u32) -> Location {
+        Location { file: self.start.file, line: self.start.line + line.saturating_sub(1) }
+    }
+}
