@@ -1,39 +1,10 @@
-//! Reading and replacing files.
+//! Replacing files without ever leaving one half written.
 
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use serde_json::Value;
 use tempfile::NamedTempFile;
-
-use crate::{ParseError, Syntax};
-
-/// Why a document could not be read. Its text names the file, and the line where there is one.
-#[derive(Debug, thiserror::Error)]
-pub enum LoadError {
-    #[error("cannot read {}: {error}", path.display())]
-    Read { path: PathBuf, error: io::Error },
-    #[error("{}:{}:{}: {}", path.display(), error.line, error.column, error.message)]
-    Parse { path: PathBuf, error: ParseError },
-}
-
-/// Reads a document, which may be incomplete.
-pub fn load(path: &Path) -> Result<Value, LoadError> {
-    let bytes = fs::read(path).map_err(|error| LoadError::Read { path: path.to_owned(), error })?;
-    let text = decode(&bytes);
-    let mut document = crate::parse(&text, Syntax::of_path(path))
-        .map_err(|error| LoadError::Parse { path: path.to_owned(), error })?;
-    crate::text::quote_versions(&mut document, &text);
-    Ok(document)
-}
-
-/// Text with `\n` line ends from UTF-8, UTF-16 with a byte order mark, or else Windows-1252.
-pub(crate) fn decode(bytes: &[u8]) -> String {
-    let fallback = if str::from_utf8(bytes).is_ok() { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1252 };
-    let (text, ..) = fallback.decode(bytes);
-    if text.contains('\r') { text.replace("\r\n", "\n") } else { text.into_owned() }
-}
 
 /// Writes every file beside its destination, then renames them all. A failure to write leaves the old files as they
 /// were. Missing folders are created; permissions and symbolic links are kept.

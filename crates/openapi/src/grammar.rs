@@ -374,6 +374,41 @@ impl Kind {
         Some(all("", shape))
     }
 
+    /// What to call such an object in a message.
+    pub(crate) fn noun(self) -> &'static str {
+        match self {
+            Self::Document => "a document",
+            Self::Info => "`info`",
+            Self::Contact => "a contact",
+            Self::License => "a license",
+            Self::Server => "a server",
+            Self::ServerVariable => "a server variable",
+            Self::Components => "`components`",
+            Self::Paths => "`paths`",
+            Self::PathItem => "a path item",
+            Self::Operation => "an operation",
+            Self::ExternalDocs => "`externalDocs`",
+            Self::Parameter => "a parameter",
+            Self::RequestBody => "a request body",
+            Self::MediaType => "a media type",
+            Self::Encoding => "an encoding",
+            Self::Responses => "`responses`",
+            Self::Response => "a response",
+            Self::Callback => "a callback",
+            Self::Example => "an example",
+            Self::Link => "a link",
+            Self::Header => "a header",
+            Self::Tag => "a tag",
+            Self::Schema => "a schema",
+            Self::Discriminator => "a discriminator",
+            Self::Xml => "`xml`",
+            Self::SecurityScheme => "a security scheme",
+            Self::OAuthFlows => "`flows`",
+            Self::OAuthFlow => "an OAuth flow",
+            Self::SecurityRequirement => "a security requirement",
+        }
+    }
+
     /// The section of `components` that holds objects of this kind. Only these kinds may be references.
     pub(crate) fn section(self) -> Option<Field> {
         COMPONENTS.iter().find(|field| field.shape == Map(self)).copied()

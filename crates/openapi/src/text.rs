@@ -1,8 +1,10 @@
 //! Documents as YAML or JSON text.
 
 mod lines;
+mod numbers;
 mod read_json;
 mod read_yaml;
+mod write_json;
 mod write_yaml;
 
 use std::path::Path;
@@ -10,6 +12,7 @@ use std::path::Path;
 use serde_json::Value;
 
 pub use lines::Lines;
+pub(crate) use numbers::LongNumbers;
 
 /// The deepest nesting that is read. Everything that walks a document recurses, and relies on this.
 pub(crate) const MAX_DEPTH: usize = 127;
@@ -65,9 +68,13 @@ pub fn line_of(text: &str, pointer: &str) -> Option<u32> {
 
 /// Writes indented JSON, or block YAML that means the same in YAML 1.1 and 1.2. The text ends in a newline.
 pub fn to_text(document: &Value, syntax: Syntax) -> String {
+    write(document, syntax, &LongNumbers::default())
+}
+
+pub(crate) fn write(document: &Value, syntax: Syntax, numbers: &LongNumbers) -> String {
     match syntax {
-        Syntax::Yaml => write_yaml::write(document),
-        Syntax::Json => format!("{document:#}\n"),
+        Syntax::Yaml => write_yaml::write(document, numbers),
+        Syntax::Json => write_json::write(document, numbers),
     }
 }
 

@@ -34,10 +34,14 @@ impl<'a> Located<'a> {
 
     /// The entries of the object under `key`.
     pub fn entries(&self, key: &str) -> impl Iterator<Item = (&'a str, Self)> + use<'a> {
-        self.get(key).into_iter().flat_map(|Self { pointer, value }| {
-            let entries = value.as_object().into_iter().flatten();
-            entries.map(move |(name, value)| (name.as_str(), Self { pointer: pointer::join(&pointer, name), value }))
-        })
+        self.get(key).into_iter().flat_map(Self::into_entries)
+    }
+
+    /// This object's own entries.
+    pub fn into_entries(self) -> impl Iterator<Item = (&'a str, Self)> + use<'a> {
+        let Self { pointer, value } = self;
+        let entries = value.as_object().into_iter().flatten();
+        entries.map(move |(name, value)| (name.as_str(), Self { pointer: pointer::join(&pointer, name), value }))
     }
 
     /// The items of the list under `key`.
@@ -97,6 +101,12 @@ impl<'a> Resolver<'a> {
     /// The schema that a value of a discriminator's mapping names: a component's name or a reference.
     pub fn resolve_mapping(&self, target: &str, from: &str) -> Option<Located<'a>> {
         self.at(pointer::join("/components/schemas", target)).or_else(|| self.resolve(target, from))
+    }
+
+    /// The scheme that a security requirement names: a component's name or, from 3.2, a reference.
+    pub fn security_scheme(&self, name: &str) -> Option<Located<'a>> {
+        let by_reference = || self.resolve(name, "").filter(|_| name.contains('#'));
+        self.follow(self.at(pointer::join("/components/securitySchemes", name)).or_else(by_reference)?)
     }
 
     fn at(&self, pointer: String) -> Option<Located<'a>> {

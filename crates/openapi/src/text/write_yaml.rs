@@ -4,13 +4,14 @@ use std::fmt::Write;
 
 use serde_json::{Number, Value};
 
+use super::LongNumbers;
 use crate::Object;
 
 /// YAML allows 1024 characters in a key that has no `?` before it.
 const LONGEST_SIMPLE_KEY: usize = 1000;
 
-pub(super) fn write(document: &Value) -> String {
-    let mut writer = Writer { out: String::new() };
+pub(super) fn write(document: &Value, numbers: &LongNumbers) -> String {
+    let mut writer = Writer { out: String::new(), numbers };
     match document {
         Value::String(text) => {
             writer.inline_string(text);
@@ -21,11 +22,12 @@ pub(super) fn write(document: &Value) -> String {
     writer.out
 }
 
-struct Writer {
+struct Writer<'a> {
     out: String,
+    numbers: &'a LongNumbers,
 }
 
-impl Writer {
+impl Writer<'_> {
     /// Writes from the cursor to the end of the value's last line. Further lines are indented by `indent`.
     fn value(&mut self, value: &Value, indent: usize) {
         match value {
@@ -84,7 +86,7 @@ impl Writer {
     }
 
     fn number(&mut self, number: &Number) {
-        let text = number.to_string();
+        let text = self.numbers.spell(number);
         // YAML 1.1 takes an exponent only after a fraction, and only with a sign.
         match text.split_once(['e', 'E']) {
             Some((mantissa, exponent)) => {

@@ -1,4 +1,4 @@
-//! Bytes as editors save them, to text.
+//! Bytes as editors save them, to text. Every file that oa-gen reads goes through [`decode`].
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
