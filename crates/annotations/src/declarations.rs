@@ -14,7 +14,18 @@ use crate::{Context, DIALECTS, Fragment};
 pub struct Declarations {
     pub operations: Vec<DeclaredOperation>,
     pub components: Vec<Component>,
+    /// The rest of an OpenAPI document, such as `info` and `servers`, or null. A header file is merged over it.
+    pub document: Json,
+    /// What `document` was put together from, each with its JSON pointer there.
+    pub document_sources: Vec<(String, Fragment)>,
     pub diagnostics: Vec<Diagnostic>,
+    pub(crate) read_files: FxHashSet<Name>,
+    /// Those whose component an annotation refers to.
+    pub(crate) referred_classes: Vec<Name>,
+    /// The places in `operations` of those that swagger-php's annotations declare.
+    pub(crate) swagger_operations: Vec<usize>,
+    /// The component of each class and set of groups that a Nelmio `Model` names.
+    pub(crate) models: FxHashMap<(Name, String), String>,
 }
 
 /// Without a method or a path it can only add to the routes that lead to its code.
@@ -56,7 +67,7 @@ pub fn annotated_files(project: &Project) -> Vec<String> {
 /// Reads the declarations of `files`, and those on the application's handlers, which may be closures.
 pub fn declare(files: &[String], context: &Context) -> Declarations {
     let parsed: Vec<_> = files.par_iter().filter_map(|path| context.project.file(path)).collect();
-    let mut found = Declarations::default();
+    let mut found = Declarations { read_files: parsed.iter().map(|file| file.path).collect(), ..Default::default() };
     let mut handlers = Vec::new();
     for file in &parsed {
         for class in &file.classes {
@@ -75,6 +86,7 @@ pub fn declare(files: &[String], context: &Context) -> Declarations {
             dialect.declare_function(handler, context, &mut found);
         }
     }
+    DIALECTS.iter().for_each(|dialect| dialect.finish(context, &mut found));
     found.drop_duplicate_components();
     found
 }

@@ -10,11 +10,17 @@ pub struct Fragment {
     /// Line for line what stands in the file, from `start` on.
     text: String,
     start: Location,
+    /// For one that was not written as YAML or JSON: where some of its JSON pointers lead.
+    places: Vec<(String, Location)>,
 }
 
 impl Fragment {
     pub fn new(value: Json, text: String, start: Location) -> Self {
-        Self { value, text, start }
+        Self { value, text, start, places: Vec::new() }
+    }
+
+    pub(crate) fn with_places(value: Json, start: Location, places: Vec<(String, Location)>) -> Self {
+        Self { value, text: String::new(), start, places }
     }
 
     /// Reads a YAML mapping. No text at all is an empty one.
@@ -46,6 +52,10 @@ impl Fragment {
 
     /// Where the value at a JSON pointer, or else its nearest ancestor, is written.
     pub fn locate(&self, pointer: &str) -> Location {
+        if self.text.is_empty() {
+            let enclosing = self.places.iter().filter(|(at, _)| oa_openapi::pointer::is_within(pointer, at));
+            return enclosing.max_by_key(|(at, _)| at.len()).map_or(self.start, |(_, location)| *location);
+        }
         self.line(Lines::new(&self.text).of(pointer).unwrap_or(1))
     }
 

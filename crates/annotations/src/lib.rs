@@ -5,26 +5,46 @@
 //! [`Endpoint`], changing what a scraper inferred. Anything spelt in OpenAPI's own terms stays a [`Fragment`], which
 //! the generator merges over the finished operation or component.
 
+mod action;
+mod claim;
 mod declarations;
+mod doctrine;
+mod fields;
 mod fragment;
+mod instance;
 mod oa;
 mod options;
 mod plain;
+mod responses;
+mod scramble;
+mod scribe;
 mod spelling;
+mod swagger;
+mod wilkques;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use oa_api::{Application, Diagnostic, Handler, Json, Operation, Route, Schema};
-use oa_php::{Name, Project, ast};
+use oa_php::{Location, Name, Project, Type, ast};
+use rustc_hash::FxHashSet;
 
+pub use claim::{Claim, Subject};
 pub use declarations::{Component, Declarations, DeclaredOperation, annotated_files, declare};
 pub use fragment::Fragment;
 pub use oa::{AUDIENCES_KEY, audiences_in, audiences_of_class, is_audience_name};
 pub use options::{Options, Wrapper};
 pub use spelling::nearest;
+pub use swagger::settle;
 
 /// In order of precedence: a later one works on what the earlier ones left.
-static DIALECTS: &[&dyn Dialect] = &[&plain::PlainTags, &oa::OaBlocks];
+static DIALECTS: &[&dyn Dialect] = &[
+    &plain::PlainTags,
+    &scramble::Scramble,
+    &scribe::Scribe,
+    &wilkques::Wilkques,
+    &swagger::SwaggerPhp,
+    &oa::OaBlocks,
+];
 
 /// One tool's way of writing annotations.
 trait Dialect: Sync {
@@ -37,6 +57,14 @@ trait Dialect: Sync {
 
     /// Called once for each method and function of a marked file, and for each route's handler.
     fn declare_function(&self, _handler: &Handler, _context: &Context, _found: &mut Declarations) {}
+
+    /// Called when every declaration has been read.
+    fn finish(&self, _context: &Context, _found: &mut Declarations) {}
+
+    /// Whether the route is left out of every document.
+    fn hides(&self, _route: &Route, _context: &Context) -> bool {
+        false
+    }
 
     /// Changes where a route is documented, before routes are chosen by their paths.
     fn reroute(&self, _route: &mut Route) {}
@@ -52,11 +80,33 @@ pub struct Context<'a> {
     application: &'a dyn Application,
     options: &'a Options,
     key_audiences: oa::KeyAudiences,
+    has_only_docs: OnceLock<bool>,
+    routed_functions: OnceLock<FxHashSet<(Location, Name)>>,
 }
 
 impl<'a> Context<'a> {
     pub fn new(project: &'a Project, application: &'a dyn Application, options: &'a Options) -> Self {
-        Self { project, application, options, key_audiences: oa::KeyAudiences::default() }
+        let (key_audiences, has_only_docs, routed_functions) = Default::default();
+        Self { project, application, options, key_audiences, has_only_docs, routed_functions }
+    }
+
+    fn is_routed(&self, function: &ast::Function) -> bool {
+        let handlers = self.application.routes().iter().filter_map(|route| route.handler.as_ref());
+        let routed =
+            self.routed_functions.get_or_init(|| handlers.map(|it| (it.function.location, it.function.name)).collect());
+        routed.contains(&(function.location, function.name))
+    }
+
+    /// With the comments on its properties applied.
+    fn schema_of(&self, ty: &Type, class: Option<Name>, origin: Location) -> Schema {
+        let mut schema = self.application.schema_of(ty, class, origin);
+        scramble::comments::apply(&mut schema, self);
+        schema
+    }
+
+    fn schema_of_class(&self, class: Name, origin: Location) -> Schema {
+        let written = Name::from(&format!("\\{class}"));
+        self.schema_of(&Type::Named { written, resolved: class, arguments: Vec::new() }, None, origin)
     }
 }
 
@@ -75,6 +125,13 @@ pub struct Endpoint {
     pub class: Option<Name>,
     /// Fields for the Tag Object of its first tag: `description` and `externalDocs`.
     pub tag_details: serde_json::Map<String, Json>,
+    /// Tags are listed by this, lowest first, and those without it last.
+    pub tag_weight: Option<i64>,
+    /// The named specifications that it belongs to, where one without a name is `default`. Empty means all.
+    pub specifications: Vec<String>,
+    pub is_hidden: bool,
+    /// What annotations have said that is now part of `operation`.
+    pub claims: Vec<Claim>,
 }
 
 impl Endpoint {
@@ -87,6 +144,10 @@ impl Endpoint {
             written: Vec::new(),
             audiences: Vec::new(),
             tag_details: serde_json::Map::new(),
+            tag_weight: None,
+            specifications: Vec::new(),
+            is_hidden: false,
+            claims: Vec::new(),
         }
     }
 }
@@ -97,6 +158,11 @@ pub fn reroute(route: &mut Route) {
     }
 }
 
+/// Whether an annotation leaves the route out of every document.
+pub fn is_hidden(route: &Route, context: &Context) -> bool {
+    DIALECTS.iter().any(|dialect| dialect.hides(route, context))
+}
+
 /// Applies every dialect. Problems join the operation's diagnostics.
 pub fn annotate(endpoint: &mut Endpoint, context: &Context) {
     for dialect in DIALECTS {
@@ -104,12 +170,14 @@ pub fn annotate(endpoint: &mut Endpoint, context: &Context) {
     }
     let mut diagnostics = Vec::new();
     for schema in endpoint.operation.schemas_mut() {
-        annotate_schema(schema, context, &mut diagnostics);
+        DIALECTS.iter().for_each(|dialect| dialect.annotate_schema(schema, context, &mut diagnostics));
     }
     endpoint.operation.diagnostics.append(&mut diagnostics);
 }
 
+/// For a schema that belongs to no endpoint.
 pub fn annotate_schema(schema: &mut Schema, context: &Context, diagnostics: &mut Vec<Diagnostic>) {
+    scramble::comments::apply(schema, context);
     for dialect in DIALECTS {
         dialect.annotate_schema(schema, context, diagnostics);
     }

@@ -40,6 +40,8 @@ codes! {
     // Annotations
     InvalidAnnotation = "invalid-annotation",
     UnknownAnnotation = "unknown-annotation",
+    UnknownClass = "unknown-class",
+    UnknownConstant = "unknown-constant",
     InvalidYaml = "invalid-yaml",
     PhpTypeName = "php-type-name",
     DuplicateRoute = "duplicate-route",

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use oa_php::ast::Expr;
 use oa_php::{Composer, Location, Name, Project, Stubs, Type};
 
-use crate::{Diagnostic, Operation, Route, Schema, Settings};
+use crate::{Diagnostic, Json, Operation, Route, Schema, Settings};
 
 pub trait Scraper: Sync {
     /// As given to `--scraper`.
@@ -39,6 +40,16 @@ pub trait Application: Send + Sync {
     /// How a value of a declared type looks in this framework's JSON. `class` is what `self` means, and whose type
     /// aliases apply.
     fn schema_of(&self, ty: &Type, class: Option<Name>, origin: Location) -> Schema;
+
+    /// The value of a constant expression in `file`, such as an attribute's argument. `class` is what `self` means.
+    fn constant(&self, _expression: &Expr, _class: Option<Name>, _file: Name) -> Option<Json> {
+        None
+    }
+
+    /// How the result of a method looks in JSON, whatever its arguments are.
+    fn result_of(&self, class: Name, method: Name) -> Schema {
+        Schema::unknown(format!("`{class}::{method}` is not evaluated"), None)
+    }
 
     /// Shapes to publish even if no operation reaches them. Each has an identity.
     fn published_schemas(&self) -> Vec<Schema> {

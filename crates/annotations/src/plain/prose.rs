@@ -27,7 +27,9 @@ pub(super) fn annotate(endpoint: &mut Endpoint, context: &Context) {
         paragraphs.push(format!("`{}`", handler.function.location.file));
     }
     paragraphs.push(rest.to_owned());
-    if let Some(tag) = doc.into_iter().chain(class_doc).find_map(|doc| doc.tags_named("deprecated").next()) {
+    let is_exempt = doc.is_some_and(|doc| doc.has_tag("notDeprecated") || doc.has_tag("not-deprecated"));
+    let deprecation = doc.into_iter().chain(class_doc).find_map(|doc| doc.tags_named("deprecated").next());
+    if let Some(tag) = deprecation.filter(|_| !is_exempt) {
         operation.deprecated = true;
         paragraphs.extend((!tag.body.trim().is_empty()).then(|| format!("Deprecated: {}", tag.body.trim())));
     }
