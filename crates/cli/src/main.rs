@@ -5,6 +5,7 @@
 
 mod commands;
 mod console;
+mod document;
 mod report;
 
 use std::process::ExitCode;

@@ -1,8 +1,8 @@
 //! A document together with the files it was read from.
 
-use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
+use std::{fmt, io};
 
 use rustc_hash::FxHashMap;
 use serde::Serialize;
@@ -58,6 +58,13 @@ pub struct Place<'a> {
     /// All of `file`.
     #[serde(skip)]
     pub text: &'a str,
+}
+
+impl fmt::Display for Place<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.file)?;
+        self.line.map_or(Ok(()), |line| write!(formatter, ":{line}"))
+    }
 }
 
 impl Description {

@@ -26,12 +26,16 @@ impl Finding {
         Self { severity: Severity::Error, code, pointer: pointer.into(), message: message.into() }
     }
 
-    pub(crate) fn warning(code: &'static str, pointer: impl Into<String>, message: impl Into<String>) -> Self {
+    pub fn warning(code: &'static str, pointer: impl Into<String>, message: impl Into<String>) -> Self {
         Self { severity: Severity::Warning, ..Self::error(code, pointer, message) }
     }
 
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
+    }
+
+    pub fn is_broken_reference(&self) -> bool {
+        matches!(self.code, "unresolved-reference" | "circular-reference")
     }
 }
 

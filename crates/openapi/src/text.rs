@@ -17,6 +17,10 @@ pub(crate) use numbers::LongNumbers;
 /// The deepest nesting that is read. Everything that walks a document recurses, and relies on this.
 pub(crate) const MAX_DEPTH: usize = 127;
 
+fn too_deep() -> String {
+    format!("values are nested more than {MAX_DEPTH} deep")
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Syntax {
     Yaml,

@@ -14,6 +14,17 @@ pub fn decode(bytes: &[u8]) -> String {
     if memchr::memchr(b'\r', text.as_bytes()).is_some() { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
 }
 
+/// Like [`decode`], and makes no copy of a text that is clean already.
+pub fn decode_owned(bytes: Vec<u8>) -> String {
+    if Encoding::for_bom(&bytes).is_some()
+        || unmarked_encoding(&bytes) != UTF_8
+        || memchr::memchr(b'\r', &bytes).is_some()
+    {
+        return decode(&bytes);
+    }
+    String::from_utf8(bytes).unwrap_or_else(|error| decode(error.as_bytes()))
+}
+
 fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
     match bytes {
         [1..=127, 0, 1..=127, 0, ..] => UTF_16LE,

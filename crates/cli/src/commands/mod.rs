@@ -1,5 +1,10 @@
 //! The subcommands, a file each.
 
+mod convert;
+mod diff;
+mod validate;
+mod verify;
+
 use anyhow::Result;
 use clap::Subcommand;
 
@@ -18,10 +23,27 @@ impl Outcome {
 }
 
 #[derive(Subcommand)]
-pub enum Command {}
+pub enum Command {
+    /// Check an OpenAPI document
+    Validate(validate::Validate),
+    /// Write a document in another syntax or version, with its references resolved
+    Convert(convert::Convert),
+    /// Write a document and the files it refers to as one file
+    Inline(convert::Inline),
+    /// Check recorded traffic against a document
+    Verify(verify::Verify),
+    /// List what changed between two documents, and what breaks a client
+    Diff(diff::Diff),
+}
 
 impl Command {
     pub fn run(self) -> Result<Outcome> {
-        match self {}
+        match self {
+            Self::Validate(command) => command.run(),
+            Self::Convert(command) => command.run(),
+            Self::Inline(command) => command.run(),
+            Self::Verify(command) => command.run(),
+            Self::Diff(command) => command.run(),
+        }
     }
 }

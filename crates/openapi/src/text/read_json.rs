@@ -6,18 +6,22 @@ use serde::de::{Deserialize, Deserializer, Error, MapAccess, SeqAccess, Visitor}
 use serde_json::Value;
 use serde_json::map::Entry;
 
-use super::ParseError;
+use super::{ParseError, too_deep};
 use crate::Object;
 
 pub(super) fn read(text: &str) -> Result<Value, ParseError> {
-    serde_json::from_str(text).map(|Strict(value)| value).map_err(|error| {
+    Ok(serde_json::from_str::<Strict>(text)?.0)
+}
+
+impl From<serde_json::Error> for ParseError {
+    fn from(error: serde_json::Error) -> Self {
         let message = error.to_string();
-        ParseError {
-            line: error.line().max(1) as u32,
-            column: error.column().max(1) as u32,
-            message: message.rsplit_once(" at line ").map_or(message.as_str(), |(message, _)| message).to_owned(),
-        }
-    })
+        let message = match message.rsplit_once(" at line ").map_or(message.as_str(), |(message, _)| message) {
+            "recursion limit exceeded" => too_deep(),
+            other => other.to_owned(),
+        };
+        Self { line: error.line().max(1) as u32, column: error.column().max(1) as u32, message }
+    }
 }
 
 struct Strict(Value);

@@ -143,7 +143,7 @@ impl<'a> Reader<'a> {
 }
 
 fn too_deep(at: Marker) -> ParseError {
-    error(at, format!("values are nested more than {MAX_DEPTH} deep"))
+    error(at, super::too_deep())
 }
 
 fn merge(object: &mut Object, merged: &mut Vec<String>, source: Value) -> Option<()> {
