@@ -6,23 +6,29 @@
 mod commands;
 mod console;
 mod document;
+mod project;
 mod report;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::commands::{Command, Outcome};
+use crate::commands::{Command, LegacyFlags, Outcome};
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 const COULD_NOT_RUN: u8 = 1;
 const FINDINGS: u8 = 2;
 
 /// Writes OpenAPI from PHP source without running it.
 #[derive(Parser)]
-#[command(name = "oa-gen", version, arg_required_else_help = true)]
+#[command(name = "oa-gen", version, arg_required_else_help = true, args_conflicts_with_subcommands = true)]
 struct Arguments {
     #[command(subcommand)]
-    command: Command,
+    command: Option<Command>,
+    #[command(flatten)]
+    legacy: LegacyFlags,
 }
 
 fn main() -> ExitCode {
@@ -34,11 +40,11 @@ fn main() -> ExitCode {
             return if error.use_stderr() { COULD_NOT_RUN.into() } else { ExitCode::SUCCESS };
         }
     };
-    match arguments.command.run() {
+    match arguments.command.map_or_else(|| arguments.legacy.run(), Command::run) {
         Ok(Outcome::Done) => ExitCode::SUCCESS,
         Ok(Outcome::Findings) => FINDINGS.into(),
         Err(error) => {
-            report::failure(&error);
+            error.downcast_ref().map_or_else(|| report::failure(&error), project::report_failure);
             COULD_NOT_RUN.into()
         }
     }

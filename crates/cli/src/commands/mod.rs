@@ -2,11 +2,16 @@
 
 mod convert;
 mod diff;
+mod explain;
+mod generate;
+mod scrape;
 mod validate;
 mod verify;
 
 use anyhow::Result;
 use clap::Subcommand;
+
+pub use self::generate::LegacyFlags;
 
 /// How a command that could run ended. One that could not gives an error instead.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,6 +29,12 @@ impl Outcome {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Write the OpenAPI documents of a PHP project
+    Generate(Box<generate::Generate>),
+    /// List a project's routes
+    Scrape(scrape::Scrape),
+    /// Show each fact about an operation, and where it came from
+    Explain(explain::Explain),
     /// Check an OpenAPI document
     Validate(validate::Validate),
     /// Write a document in another syntax or version, with its references resolved
@@ -39,6 +50,9 @@ pub enum Command {
 impl Command {
     pub fn run(self) -> Result<Outcome> {
         match self {
+            Self::Generate(command) => command.run(),
+            Self::Scrape(command) => command.run(),
+            Self::Explain(command) => command.run(),
             Self::Validate(command) => command.run(),
             Self::Convert(command) => command.run(),
             Self::Inline(command) => command.run(),

@@ -1,0 +1,232 @@
+//! `oa-gen generate`, and OA-Doc-Parser's flags, which stand without a command.
+
+use std::mem::ManuallyDrop;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail};
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use oa_api::Severity;
+use oa_generator::{
+    Analysis, Config, Destination, Format, Generation, Legacy, Pattern, Specification, Survey, Untagged,
+};
+use oa_openapi::Version;
+
+use super::{Outcome, explain};
+use crate::console::{self, count};
+use crate::project::{self, Choosing, Reading};
+
+/// `--check` shows this much of each file's changes, unless it is verbose.
+const SHOWN_CHANGED_LINES: usize = 200;
+
+#[derive(Args)]
+pub struct Generate {
+    /// The project's folder [default: .]
+    root: Option<PathBuf>,
+    /// A folder, a .yaml, .yml or .json file, or `-` for standard output [default: api_docs/]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    reading: Reading,
+    #[command(flatten)]
+    choosing: Choosing,
+    /// What to write; may repeat [default: by the ending of OUT, or yaml]
+    #[arg(short, long, value_delimiter = ',', value_parser = one_of(Format::names(), Format::parse))]
+    format: Vec<Format>,
+    /// 3.0, 3.1 or 3.2 [default: the header's, or 3.0]
+    #[arg(long, value_name = "VERSION", value_parser = |text: &str| Version::parse(text).ok_or("use 3.0, 3.1 or 3.2"))]
+    openapi: Option<Version>,
+    /// A part of a document to merge over what is found
+    #[arg(long, value_name = "FILE")]
+    header: Option<PathBuf>,
+    /// Write the partial specification for this tag; may repeat
+    #[arg(long)]
+    tag: Vec<String>,
+    /// Write one partial specification for each tag
+    #[arg(long)]
+    split_by_tag: bool,
+    /// Whether a partial specification has the operations with no tag [default: include]
+    #[arg(long, value_name = "CHOICE", value_parser = one_of(Untagged::NAMES.to_vec(), Untagged::parse))]
+    untagged: Option<Untagged>,
+    /// The document's title; `%s` is the name of its specification or module
+    #[arg(long, value_name = "TEXT")]
+    specification_title: Option<String>,
+    /// The document's description
+    #[arg(long, value_name = "TEXT")]
+    specification_description: Option<String>,
+    /// The API's version
+    #[arg(long, value_name = "TEXT")]
+    specification_version: Option<String>,
+    /// Print the inputs and results of each operation whose path matches, and write nothing
+    #[arg(long, value_name = "GLOB", num_args = 0..=1, require_equals = true, default_missing_value = "*")]
+    inspect: Option<String>,
+    /// Write nothing; show how the files would change, and exit with 2 if they would
+    #[arg(long, conflicts_with = "inspect")]
+    check: bool,
+    /// Treat warnings as errors
+    #[arg(long)]
+    strict: bool,
+}
+
+fn one_of<T: Clone + Send + Sync + 'static>(
+    names: Vec<&'static str>,
+    parse: fn(&str) -> Option<T>,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(names).try_map(move |name| parse(&name).ok_or("unknown value"))
+}
+
+impl Generate {
+    pub fn run(self) -> Result<Outcome> {
+        let config = self.config()?;
+        match &self.inspect {
+            Some(glob) => inspect(config, glob, self.reading.is_verbose()),
+            None => generate(config, self.check, self.reading.is_verbose()),
+        }
+    }
+
+    /// The config file, with the flags over it.
+    pub fn config(&self) -> Result<Config> {
+        let mut config = self.reading.config(self.root.as_deref())?;
+        self.choosing.apply(&mut config)?;
+        config.strict |= self.strict;
+        config.specifications.iter_mut().for_each(|specification| self.apply(specification));
+        if self.check && config.specifications.iter().any(|specification| specification.out == Destination::Stdout) {
+            bail!("`--check` needs a file or a folder to compare with");
+        }
+        Ok(config)
+    }
+
+    fn apply(&self, specification: &mut Specification) {
+        if let Some(out) = &self.out {
+            specification.out = Destination::parse(out, Path::new(""));
+            if !matches!(specification.out, Destination::Folder(_)) && specification.formats.len() > 1 {
+                specification.formats.clear();
+            }
+        }
+        if !self.format.is_empty() || (self.out.is_some() && matches!(specification.out, Destination::File(_))) {
+            specification.formats.clone_from(&self.format);
+        }
+        if !self.tag.is_empty() {
+            specification.tags.clone_from(&self.tag);
+        }
+        specification.split_by_tag |= self.split_by_tag;
+        specification.untagged = self.untagged.unwrap_or(specification.untagged);
+        specification.openapi = self.openapi.or(specification.openapi);
+        specification.header = self.header.clone().or(specification.header.take());
+        let info = [
+            ("title", &self.specification_title),
+            ("description", &self.specification_description),
+            ("version", &self.specification_version),
+        ];
+        specification
+            .info
+            .extend(info.into_iter().filter_map(|(key, text)| Some((key.to_owned(), text.as_deref()?.into()))));
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "OA-Doc-Parser's options, used without a command")]
+pub struct LegacyFlags {
+    /// A JSON file that holds the other options
+    #[arg(long, value_name = "FILE")]
+    conf: Option<PathBuf>,
+    /// The project's composer.json
+    #[arg(long, value_name = "FILE")]
+    composer: Option<PathBuf>,
+    /// The start of the document
+    #[arg(long, value_name = "FILE")]
+    swagger_header: Option<PathBuf>,
+    /// The file to write
+    #[arg(long, value_name = "FILE")]
+    swagger_output: Option<PathBuf>,
+    /// Write the partial specification for this tag; may repeat
+    #[arg(long)]
+    tag: Vec<String>,
+    /// Accepted and not needed: no PHP is loaded
+    #[arg(long, value_name = "FILE")]
+    autoload: Option<PathBuf>,
+}
+
+impl LegacyFlags {
+    pub fn run(self) -> Result<Outcome> {
+        let Self { conf, composer, swagger_header: header, swagger_output: output, tag: tags, autoload: _ } = self;
+        generate(Legacy { conf, composer, header, output, tags }.into_config()?, false, true)
+    }
+}
+
+fn generate(config: Config, only_checks: bool, is_verbose: bool) -> Result<Outcome> {
+    // The process ends soon, and freeing these piece by piece would be a good part of its time.
+    let analysis = ManuallyDrop::new(Analysis::run(Survey::run(config)?));
+    let survey = &analysis.survey;
+    let generation = oa_generator::generate(&analysis, &survey.config.specifications)
+        .inspect_err(|_| project::report(&analysis.diagnostics(), survey, is_verbose))?;
+    let generation = ManuallyDrop::new(generation);
+    project::report(&generation.diagnostics, survey, is_verbose);
+    let (errors, warnings) = (generation.count(Severity::Error), generation.count(Severity::Warning));
+    if errors > 0 || (survey.config.strict && warnings > 0) {
+        let cause = if errors > 0 { "" } else { ", which `--strict` does not allow" };
+        console::tell(&format!(
+            "{}, {}{cause}. Nothing was written.",
+            count(errors, "error"),
+            count(warnings, "warning")
+        ));
+        return Ok(Outcome::Findings);
+    }
+    let mut states = Vec::new();
+    if only_checks {
+        for file in &generation.files {
+            let changes = file.changes();
+            states.push(if changes.is_some() { "Stale" } else { "Up to date" });
+            console::print(&shortened(changes.unwrap_or_default(), is_verbose))?;
+        }
+    } else {
+        generation.write()?;
+        for file in &generation.files {
+            states.push("Wrote");
+            file.path.is_none().then(|| console::print(&file.text)).transpose()?;
+        }
+    }
+    summarise(&generation, &states, survey);
+    Ok(Outcome::failing_if(states.contains(&"Stale")))
+}
+
+fn shortened(changes: String, is_verbose: bool) -> String {
+    match changes.match_indices('\n').nth(SHOWN_CHANGED_LINES).filter(|_| !is_verbose) {
+        Some((end, _)) => format!("{}\n... `--verbose` shows the rest\n", &changes[..end]),
+        None => changes,
+    }
+}
+
+fn summarise(generation: &Generation, states: &[&str], survey: &Survey) {
+    for (file, state) in generation.files.iter().zip(states) {
+        let name = file.path.as_ref().map_or_else(|| "standard output".to_owned(), |path| path.display().to_string());
+        let counts = file.counts;
+        let mut parts = vec![count(counts.operations, "operation"), count(counts.components, "component")];
+        let share = (counts.typed_fields * 100).checked_div(counts.fields);
+        parts.extend(share.map(|share| format!("{share}% of {} typed", count(counts.fields, "field"))));
+        console::tell(&format!("{state} {name}: {}", parts.join(", ")));
+    }
+    let mut parts = vec![format!("Scraper: {}", survey.scraper), count(generation.count(Severity::Warning), "warning")];
+    if generation.routes_left_out > 0 {
+        parts.push(format!("{} left out (`--filter /` takes all)", count(generation.routes_left_out, "route")));
+    }
+    console::tell(&format!("{}.", parts.join(", ")));
+    if states.contains(&"Stale") {
+        console::tell("Run the same command without `--check` to update the files.");
+    }
+}
+
+fn inspect(config: Config, glob: &str, is_verbose: bool) -> Result<Outcome> {
+    let pattern = Pattern::whole(&format!("/{}", glob.trim_start_matches('/')));
+    let analysis = Analysis::of(Survey::run(config)?, |survey, entry| {
+        survey.is_wanted(entry) && pattern.matches(&entry.route.path)
+    });
+    let analysis = ManuallyDrop::new(analysis);
+    let diagnostics = analysis.diagnostics();
+    project::report(&diagnostics, &analysis.survey, is_verbose);
+    let tables: Vec<String> = analysis.endpoints().map(|endpoint| explain::render(endpoint, false)).collect();
+    if tables.is_empty() {
+        return Err(analysis.survey.nothing_found().into());
+    }
+    console::print(&tables.join("\n"))?;
+    Ok(project::outcome(&diagnostics, &analysis.survey))
+}

@@ -1,0 +1,81 @@
+//! `oa-gen scrape`: the route table.
+
+use std::mem::ManuallyDrop;
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::{Args, ValueEnum};
+use oa_api::{Json, Route};
+use oa_generator::Survey;
+use serde_json::json;
+
+use super::Outcome;
+use crate::console::{self, count};
+use crate::project::{self, Choosing, Reading};
+
+#[derive(Args)]
+pub struct Scrape {
+    /// The project's folder [default: .]
+    root: Option<PathBuf>,
+    #[command(flatten)]
+    reading: Reading,
+    #[command(flatten)]
+    choosing: Choosing,
+    #[arg(short, long, value_enum, default_value_t = Format::Table)]
+    format: Format,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    Table,
+    Json,
+}
+
+impl Scrape {
+    pub fn run(self) -> Result<Outcome> {
+        let mut config = self.reading.config(self.root.as_deref())?;
+        self.choosing.apply(&mut config)?;
+        let survey = ManuallyDrop::new(Survey::run(config)?);
+        let diagnostics = survey.diagnostics();
+        project::report(&diagnostics, &survey, self.reading.is_verbose());
+        let routes: Vec<&Route> = survey.entries.iter().filter(|it| survey.is_wanted(it)).map(|it| &it.route).collect();
+        if routes.is_empty() {
+            return Err(survey.nothing_found().into());
+        }
+        console::print(&match self.format {
+            Format::Table => {
+                let heading = ["METHOD", "PATH", "NAME", "ACTION", "MIDDLEWARE"].map(str::to_owned);
+                project::table(&std::iter::once(heading).chain(routes.iter().copied().map(row)).collect::<Vec<_>>())
+            }
+            Format::Json => format!("{:#}\n", routes.iter().copied().map(record).collect::<Json>()),
+        })?;
+        let left_out = match survey.entries.len() - routes.len() {
+            0 => String::new(),
+            left_out => format!(", {left_out} more left out (`--filter /` takes all)"),
+        };
+        console::tell(&format!("Scraper: {}, {}{left_out}.", survey.scraper, count(routes.len(), "route")));
+        Ok(project::outcome(&diagnostics, &survey))
+    }
+}
+
+fn row(route: &Route) -> [String; 5] {
+    let path = format!("{}{}", route.domain.as_deref().unwrap_or_default(), route.path);
+    let name = route.name.clone().unwrap_or_default();
+    [route.method.to_string(), path, name, route.action.clone(), route.middleware.join(", ")]
+}
+
+fn record(route: &Route) -> Json {
+    json!({
+        "method": route.method.to_string(),
+        "path": route.path,
+        "shorter_paths": route.shorter_paths,
+        "domain": route.domain,
+        "name": route.name,
+        "action": route.action,
+        "middleware": route.middleware,
+        "module": route.module,
+        "api": route.is_api,
+        "file": route.origin.file.as_str(),
+        "line": route.origin.line,
+    })
+}

@@ -1,0 +1,193 @@
+//! All that is known about the routes that some specification wants.
+
+use std::collections::BTreeSet;
+
+use oa_annotations::{Context, Endpoint, audiences_in, audiences_of_class};
+use oa_api::{Code, Diagnostic, Kind, Operation, Parameter, Place, Schema, Status};
+use rayon::prelude::*;
+
+use crate::audience::{collect_tags, tags_of};
+use crate::{Entry, Failure, Specification, Survey, paths, workers};
+
+pub struct Analysis {
+    pub survey: Survey,
+    pub(crate) described: Vec<Described>,
+    /// Shapes that the scraper wants in the document even if no operation reaches them.
+    pub(crate) published: Vec<Schema>,
+    found_on_the_way: Vec<Diagnostic>,
+}
+
+pub(crate) struct Described {
+    pub endpoint: Endpoint,
+    /// Whether it is documented where no filter says otherwise.
+    pub is_default: bool,
+}
+
+impl Analysis {
+    pub fn run(survey: Survey) -> Self {
+        Self::of(survey, Survey::is_wanted)
+    }
+
+    /// Describes the routes that a person means by `query`, such as `GET /users/{id}`, whatever the filters say.
+    pub fn of_operation(survey: Survey, query: &str) -> Result<Self, Failure> {
+        let found: Vec<_> = survey.find(query)?.iter().map(|it| (it.route.method, it.route.path.clone())).collect();
+        Ok(Self::of(survey, |_, Entry { route, .. }| found.iter().any(|it| it.0 == route.method && it.1 == route.path)))
+    }
+
+    /// Describes only the entries that `wanted` picks.
+    pub fn of(survey: Survey, wanted: impl Fn(&Survey, &Entry) -> bool + Sync) -> Self {
+        let mut found_on_the_way = Vec::new();
+        let (described, published) = workers::run(|| {
+            let context = Context::new(&survey.project, &*survey.application, &survey.config.annotations);
+            let entries: Vec<&Entry> = survey.entries.iter().filter(|entry| wanted(&survey, entry)).collect();
+            // One operation may cost a hundred times the next, so they are handed out singly.
+            let described =
+                entries.par_iter().with_max_len(1).map(|entry| describe(entry, &survey, &context)).collect();
+            let published = workers::guarded(|| {
+                let mut schemas = survey.application.published_schemas();
+                schemas.iter_mut().for_each(|it| oa_annotations::annotate_schema(it, &context, &mut found_on_the_way));
+                schemas
+            });
+            (described, published)
+        });
+        let published = published.unwrap_or_else(|panic| {
+            found_on_the_way.push(internal_error("the published schemas are left out", &panic));
+            Vec::new()
+        });
+        if let Some(wrapper) = &survey.config.annotations.wrapper
+            && survey.project.class(wrapper.class).is_none()
+        {
+            let message = format!("the wrapper class `{}` is not found", wrapper.class);
+            found_on_the_way.push(Diagnostic::error(Code::InvalidAnnotation, message).remedy("give its full name"));
+        }
+        Self { survey, described, published, found_on_the_way }
+    }
+
+    pub fn endpoints(&self) -> impl Iterator<Item = &Endpoint> {
+        self.described.iter().map(|described| &described.endpoint)
+    }
+
+    pub fn endpoints_of<'a>(&'a self, specification: &Specification) -> Vec<&'a Endpoint> {
+        let chosen = self.described.iter().filter(|it| specification.admits(&it.endpoint.route, it.is_default));
+        chosen.map(|described| &described.endpoint).collect()
+    }
+
+    /// What has gone wrong so far, sorted, without what the config allows.
+    pub fn diagnostics(&self) -> Vec<Diagnostic> {
+        self.diagnostics_with(Vec::new())
+    }
+
+    pub(crate) fn diagnostics_with(&self, more: Vec<Diagnostic>) -> Vec<Diagnostic> {
+        let of_operations = self.endpoints().flat_map(|endpoint| &endpoint.operation.diagnostics);
+        self.survey.diagnostics_with(of_operations.chain(&self.found_on_the_way).cloned().chain(more))
+    }
+
+    /// Every partial tag on these endpoints, on what they hold, and on the declared components.
+    pub(crate) fn audience_tags(&self, endpoints: &[&Endpoint]) -> BTreeSet<String> {
+        let mut found = BTreeSet::new();
+        for endpoint in endpoints {
+            let operation = &endpoint.operation;
+            found.extend(endpoint.audiences.iter().cloned());
+            endpoint.written.iter().for_each(|fragment| collect_tags(&fragment.value, &mut found));
+            operation.schemas().for_each(|schema| self.collect_schema_tags(schema, &mut found));
+            let of_parameters = operation.parameters.iter().map(|parameter| &parameter.doc);
+            let docs = of_parameters.chain(operation.responses.values().map(|response| &response.doc));
+            found.extend(docs.flatten().flat_map(|doc| audiences_in(doc)));
+        }
+        for component in &self.survey.components {
+            found.extend(component.audiences.iter().cloned());
+            collect_tags(&component.written, &mut found);
+        }
+        let fallbacks = self.survey.components.iter().filter_map(|component| component.fallback.as_ref());
+        fallbacks.chain(&self.published).for_each(|schema| self.collect_schema_tags(schema, &mut found));
+        found
+    }
+
+    fn collect_schema_tags(&self, schema: &Schema, found: &mut BTreeSet<String>) {
+        if let Some(class) = schema.identity.and_then(|identity| identity.class) {
+            found.extend(audiences_of_class(&self.survey.project, class).into_iter().flat_map(|(tags, _)| tags));
+        }
+        if let Kind::Object(object) = &schema.kind {
+            found.extend(object.properties.values().flat_map(|property| property.audiences.iter().cloned()));
+        }
+        schema.written.iter().for_each(|written| collect_tags(written, found));
+        schema.children().into_iter().for_each(|child| self.collect_schema_tags(child, found));
+    }
+}
+
+fn internal_error(consequence: &str, panic: &str) -> Diagnostic {
+    Diagnostic::warning(Code::InternalError, format!("{consequence}, after an internal error: {panic}"))
+        .remedy("please report this as a bug in oa-gen")
+}
+
+fn describe(entry: &Entry, survey: &Survey, context: &Context) -> Described {
+    let route = &entry.route;
+    let lost = |what: &str, panic: String| {
+        let problem = internal_error(&format!("the {what} of `{} {}` are left out", route.method, route.path), &panic);
+        Operation { diagnostics: vec![problem.at(route.origin)], ..Operation::default() }
+    };
+    let new_endpoint = |mut operation: Operation| {
+        match_path_parameters(&mut operation, entry);
+        Endpoint {
+            is_routed: entry.index.is_some(),
+            class: entry.class,
+            written: entry.written.clone(),
+            ..Endpoint::new(route.clone(), operation)
+        }
+    };
+    let inferred = entry.index.map(|index| workers::guarded(|| survey.application.describe(index)));
+    let mut endpoint = new_endpoint(
+        inferred.transpose().unwrap_or_else(|it| Some(lost("inputs and results", it))).unwrap_or_default(),
+    );
+    if let Err(panic) = workers::guarded(|| oa_annotations::annotate(&mut endpoint, context)) {
+        // What was inferred goes too, since its partial tags may not have been read.
+        endpoint = new_endpoint(lost("details", panic));
+    }
+    endpoint.audiences = audiences(&endpoint, entry, survey);
+    endpoint.operation.id = endpoint.operation.id.take().or_else(|| entry.id.clone());
+    if let Some(written) = &entry.written_path {
+        paths::adopt_names(&mut endpoint.route.path, &mut endpoint.operation, written);
+    }
+    let is_default = entry.is_default || (survey.chooses_by_json && returns_json(&endpoint.operation));
+    Described { endpoint, is_default }
+}
+
+/// Each variable of the path gets a parameter. One of a domain, or of a path that `@alias` replaced, loses its own.
+fn match_path_parameters(operation: &mut Operation, entry: &Entry) {
+    let variables: Vec<&str> = paths::variables(&entry.route.path).collect();
+    let parameters = &mut operation.parameters;
+    parameters.retain(|parameter| parameter.place != Place::Path || variables.contains(&parameter.name.as_str()));
+    for name in variables {
+        if !parameters.iter().any(|parameter| parameter.place == Place::Path && parameter.name == name) {
+            parameters.push(Parameter {
+                name: name.to_owned(),
+                place: Place::Path,
+                required: true,
+                schema: Kind::String.into(),
+                doc: None,
+                origin: Some(entry.route.origin),
+            });
+        }
+    }
+}
+
+/// The nearest wins: a block, the action, its class, then the config file.
+fn audiences(endpoint: &Endpoint, entry: &Entry, survey: &Survey) -> Vec<String> {
+    let in_blocks = endpoint.written.iter().rev().map(|fragment| tags_of(&fragment.value));
+    let places = || {
+        std::iter::once((entry.class, &entry.route.handler))
+            .chain(entry.annotated_at.iter().map(|(class, handler)| (*class, handler)))
+    };
+    let on_functions = places().filter_map(|(_, handler)| handler.as_ref()?.function.doc.as_deref()).map(audiences_in);
+    let on_classes = places().filter_map(|(class, _)| Some(audiences_of_class(&survey.project, class?)?.0));
+    let mut annotated = in_blocks.chain(on_functions).chain([endpoint.audiences.clone()]).chain(on_classes);
+    annotated.find(|tags| !tags.is_empty()).unwrap_or_else(|| {
+        let rules = survey.config.audience_rules.iter().filter(|rule| rule.matches(&endpoint.route));
+        rules.map(|rule| rule.tag.clone()).collect()
+    })
+}
+
+fn returns_json(operation: &Operation) -> bool {
+    let successes = operation.responses.iter().filter(|(status, _)| !matches!(status, Status::Code(300..)));
+    successes.flat_map(|(_, response)| response.content.keys()).any(|media_type| media_type.contains("json"))
+}

@@ -1,0 +1,163 @@
+//! What to read and what to write.
+
+mod file;
+mod legacy;
+mod node;
+mod pattern;
+
+use std::path::{Path, PathBuf};
+
+use oa_annotations::Options;
+use oa_api::{Code, Json, Route, Settings};
+use oa_openapi::{Object, Version};
+use regex::{Regex, RegexBuilder};
+
+pub use self::legacy::Legacy;
+pub use self::pattern::Pattern;
+use crate::{Destination, Failure, Format};
+
+const FILE_NAMES: [&str; 2] = ["oa-gen.yaml", "oa-gen.yml"];
+
+#[derive(Clone, Debug)]
+pub struct Config {
+    pub root: PathBuf,
+    /// A manifest that is not the root's `composer.json`.
+    pub composer: Option<PathBuf>,
+    /// Detected if there is none.
+    pub scraper: Option<String>,
+    pub strict: bool,
+    /// Warnings that are not reported.
+    pub allowed: Vec<Code>,
+    pub settings: Settings,
+    pub annotations: Options,
+    pub audience_rules: Vec<AudienceRule>,
+    /// At least one.
+    pub specifications: Vec<Specification>,
+}
+
+/// A choice of routes, and how they are written. It gives a document for each module and audience.
+#[derive(Clone, Debug, Default)]
+pub struct Specification {
+    pub name: Option<String>,
+    pub out: Destination,
+    /// With none, the destination's extension decides, or else it is YAML.
+    pub formats: Vec<Format>,
+    pub openapi: Option<Version>,
+    pub header: Option<PathBuf>,
+    pub tags: Vec<String>,
+    pub split_by_tag: bool,
+    pub untagged: Untagged,
+    pub filter: Vec<Pattern>,
+    pub except: Vec<Pattern>,
+    pub modules: Option<Regex>,
+    pub except_modules: Option<Regex>,
+    /// `title`, `description` and `version`, in which `%s` stands for the document's name.
+    pub info: Object,
+    pub servers: Vec<Json>,
+    pub security_schemes: Object,
+}
+
+/// What a partial specification does with operations that have no partial tag.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Untagged {
+    #[default]
+    Include,
+    Exclude,
+}
+
+/// Gives a partial tag to the routes that any of its patterns match.
+#[derive(Clone, Debug, Default)]
+pub struct AudienceRule {
+    pub tag: String,
+    pub paths: Vec<Pattern>,
+    pub names: Vec<Pattern>,
+    pub middleware: Vec<Pattern>,
+}
+
+impl Config {
+    pub fn new(root: impl Into<PathBuf>) -> Self {
+        Self {
+            root: root.into(),
+            composer: None,
+            scraper: None,
+            strict: false,
+            allowed: Vec::new(),
+            settings: Settings::default(),
+            annotations: Options::default(),
+            audience_rules: Vec::new(),
+            specifications: vec![Specification::default()],
+        }
+    }
+
+    /// Reads `file`, or else the `oa-gen.yaml` of the root if it has one. A `root` beats that of `file`.
+    pub fn load(root: Option<&Path>, file: Option<&Path>) -> Result<Self, Failure> {
+        let folder = root.unwrap_or(Path::new(""));
+        if let Some(file) = file {
+            let mut config = Self::new(folder);
+            file::read(file, &mut config)?;
+            return Ok(Self { root: root.map_or(config.root, Path::to_owned), ..config });
+        }
+        let mut config = Self::new(folder);
+        if let Some(file) = FILE_NAMES.iter().map(|name| folder.join(name)).find(|file| file.exists()) {
+            file::read(&file, &mut config)?;
+        }
+        Ok(config)
+    }
+
+    /// Keeps the named specifications that `regex` matches. Where none is named, it chooses among modules.
+    pub fn choose_specifications(&mut self, regex: &str) -> Result<(), Failure> {
+        let chooses = whole_name(regex)?;
+        let names: Vec<String> = self.specifications.iter().filter_map(|known| known.name.clone()).collect();
+        if names.is_empty() {
+            self.specifications.iter_mut().for_each(|known| known.modules = Some(chooses.clone()));
+        } else if names.iter().any(|name| chooses.is_match(name)) {
+            self.specifications.retain(|known| known.name.as_ref().is_some_and(|name| chooses.is_match(name)));
+        } else {
+            return Err(Failure::unknown("specification", regex, names.iter().map(String::as_str)));
+        }
+        Ok(())
+    }
+}
+
+fn whole_name(regex: &str) -> Result<Regex, Failure> {
+    RegexBuilder::new(&format!("^(?:{regex})$")).case_insensitive(true).build().map_err(|_| {
+        Failure::new(format!("`{regex}` is not a valid regular expression"))
+            .remedy("write it without delimiters, such as `v1|v2` or `admin.*`")
+    })
+}
+
+impl Specification {
+    /// Whether `filter` and `except` let a path in. `by_default` is the answer where there is no filter.
+    pub(crate) fn admits_path(&self, path: &str, by_default: bool) -> bool {
+        let matches = |patterns: &[Pattern]| patterns.iter().any(|pattern| pattern.matches(path));
+        (if self.filter.is_empty() { by_default } else { matches(&self.filter) }) && !matches(&self.except)
+    }
+
+    pub(crate) fn admits(&self, route: &Route, by_default: bool) -> bool {
+        let module = route.module.as_deref().unwrap_or(crate::output::DEFAULT_NAME);
+        self.admits_path(&route.path, by_default)
+            && self.modules.as_ref().is_none_or(|regex| regex.is_match(module))
+            && !self.except_modules.as_ref().is_some_and(|regex| regex.is_match(module))
+    }
+}
+
+impl Untagged {
+    pub const NAMES: [&str; 2] = ["include", "exclude"];
+
+    pub fn parse(name: &str) -> Option<Self> {
+        Self::NAMES.into_iter().zip([Self::Include, Self::Exclude]).find(|(known, _)| *known == name).map(|(_, it)| it)
+    }
+}
+
+impl AudienceRule {
+    pub(crate) fn matches(&self, route: &Route) -> bool {
+        let any = |patterns: &[Pattern], text: &str| patterns.iter().any(|pattern| pattern.matches(text));
+        let has = |middleware: &String| {
+            any(&self.middleware, middleware)
+                || middleware.split_once(':').is_some_and(|(alias, _)| any(&self.middleware, alias))
+        };
+        any(&self.paths, &route.path)
+            || route.name.as_ref().is_some_and(|name| any(&self.names, name))
+            || route.middleware.iter().any(has)
+    }
+}

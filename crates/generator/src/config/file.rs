@@ -1,0 +1,213 @@
+//! `oa-gen.yaml`.
+
+use std::path::Path;
+
+use oa_annotations::{Wrapper, is_audience_name};
+use oa_api::{ClassRule, Code, Json, SecurityRule};
+use oa_openapi::Version;
+use oa_php::Name;
+use serde_json::json;
+
+use super::node::{Node, Source};
+use super::{AudienceRule, Config, Pattern, Specification, Untagged, whole_name};
+use crate::{Destination, Failure, Format};
+
+type Read<T> = fn(&Node, &mut T) -> Result<(), Failure>;
+
+fn set<T>(slot: &mut T, value: Result<T, Failure>) -> Result<(), Failure> {
+    *slot = value?;
+    Ok(())
+}
+
+/// Keys that stand only at the top, since they steer the one analysis.
+const PROJECT_KEYS: &[(&str, Read<Config>)] = &[
+    ("root", |node, it| set(&mut it.root, node.path())),
+    ("scraper", |node, it| set(&mut it.scraper, node.text().map(Some))),
+    ("strict", |node, it| set(&mut it.strict, node.flag())),
+    ("allow", |node, it| set(&mut it.allowed, node.list(code))),
+    ("partial-tags", |node, it| set(&mut it.audience_rules, node.entries()?.iter().map(audience_rule).collect())),
+    ("env", |node, it| set(&mut it.settings.env, map(node, |entry| Ok(entry.value.clone())))),
+    ("config", |node, it| set(&mut it.settings.config, map(node, |entry| Ok(entry.value.clone())))),
+    ("security", |node, it| set(&mut it.settings.security, map(node, security_rule))),
+    ("tables", |node, it| set(&mut it.settings.tables, node.list(Node::text))),
+    ("sql", |node, it| set(&mut it.settings.sql, node.list(Node::text))),
+    ("classes", |node, it| set(&mut it.settings.classes, node.list(class_rule))),
+    ("tag-by-path", |node, it| set(&mut it.annotations.tag_by_path, node.flag())),
+    ("complex-arguments-as-body", |node, it| set(&mut it.annotations.complex_arguments_as_body, node.flag())),
+    ("post-for-complex-arguments", |node, it| set(&mut it.annotations.post_for_complex_arguments, node.flag())),
+    ("formats-in-descriptions", |node, it| set(&mut it.annotations.formats_in_descriptions, node.flag())),
+    ("show-action", |node, it| set(&mut it.annotations.show_action, node.flag())),
+    ("show-file", |node, it| set(&mut it.annotations.show_file, node.flag())),
+    ("wrapper", |node, it| set(&mut it.annotations.wrapper, wrapper(node).map(Some))),
+    ("custom-formats", |node, it| set(&mut it.annotations.formats, map(node, Node::mapping))),
+    ("parameter-descriptions", |node, it| set(&mut it.annotations.parameter_descriptions, map(node, Node::text))),
+    ("default-security-scheme", |node, it| set(&mut it.annotations.default_scheme, node.text().map(Some))),
+];
+
+/// Keys of one specification. At the top they are the defaults for all.
+const SPECIFICATION_KEYS: &[(&str, Read<Specification>)] = &[
+    ("out", |node, it| set(&mut it.out, node.text().map(|out| Destination::parse(Path::new(&out), node.folder())))),
+    ("format", |node, it| set(&mut it.formats, node.list(|item| item.choice(&Format::names(), Format::parse)))),
+    ("openapi", |node, it| set(&mut it.openapi, node.choice(&["3.0", "3.1", "3.2"], Version::parse).map(Some))),
+    ("header", |node, it| set(&mut it.header, node.path().map(Some))),
+    ("tag", |node, it| set(&mut it.tags, node.list(Node::text))),
+    ("split-by-tag", |node, it| set(&mut it.split_by_tag, node.flag())),
+    ("untagged", |node, it| set(&mut it.untagged, node.choice(&Untagged::NAMES, Untagged::parse))),
+    ("filter", |node, it| set(&mut it.filter, patterns(node, Pattern::path_prefix))),
+    ("except", |node, it| set(&mut it.except, patterns(node, Pattern::path_prefix))),
+    ("modules", |node, it| set(&mut it.modules, regex(node).map(Some))),
+    ("except-modules", |node, it| set(&mut it.except_modules, regex(node).map(Some))),
+    ("title", info),
+    ("description", info),
+    ("version", info),
+    ("servers", |node, it| set(&mut it.servers, node.list(server))),
+    ("security-schemes", |node, it| set(&mut it.security_schemes, map(node, Node::mapping))),
+];
+
+const SPECIFICATIONS: &str = "specifications";
+
+fn keys<T>(table: &[(&'static str, T)]) -> Vec<&'static str> {
+    table.iter().map(|(key, _)| *key).collect()
+}
+
+fn apply<T>(table: &[(&str, Read<T>)], fields: &[Node], target: &mut T) -> Result<(), Failure> {
+    for field in fields {
+        if let Some((_, read)) = table.iter().find(|(key, _)| *key == field.key) {
+            read(field, target)?;
+        }
+    }
+    Ok(())
+}
+
+pub(super) fn read(path: &Path, config: &mut Config) -> Result<(), Failure> {
+    let source = Source::read(path)?;
+    let fields =
+        source.root().fields(&[keys(PROJECT_KEYS), keys(SPECIFICATION_KEYS), vec![SPECIFICATIONS]].concat())?;
+    apply(PROJECT_KEYS, &fields, config)?;
+    rebase_sql(config, source.root().folder());
+    let mut defaults = Specification::default();
+    apply(SPECIFICATION_KEYS, &fields, &mut defaults)?;
+    let named = fields.iter().find(|field| field.key == SPECIFICATIONS).map(Node::entries).transpose()?;
+    config.specifications =
+        named.iter().flatten().map(|node| specification(node, &defaults)).collect::<Result<_, _>>()?;
+    if config.specifications.is_empty() {
+        config.specifications.push(defaults);
+    }
+    Ok(())
+}
+
+/// Scrapers want these relative to the root, which need not be the file's folder.
+fn rebase_sql(config: &mut Config, folder: &Path) {
+    let Ok(root) = config.root.join(".").canonicalize() else { return };
+    for dump in &mut config.settings.sql {
+        if let Some(inside) =
+            folder.join(&dump).canonicalize().ok().as_deref().and_then(|it| it.strip_prefix(&root).ok())
+        {
+            *dump = inside.to_string_lossy().replace('\\', "/");
+        }
+    }
+}
+
+fn specification(node: &Node, defaults: &Specification) -> Result<Specification, Failure> {
+    if let Some(shared) = node.entries()?.iter().find(|entry| keys(PROJECT_KEYS).contains(&entry.key)) {
+        let failure = Failure::new(format!("`{}` holds for every specification", shared.key));
+        return Err(shared.locate(failure.remedy("move it to the top level of the file")));
+    }
+    let mut specification = Specification { name: Some(node.key.to_owned()), ..defaults.clone() };
+    apply(SPECIFICATION_KEYS, &node.fields(&keys(SPECIFICATION_KEYS))?, &mut specification)?;
+    Ok(specification)
+}
+
+fn map<'a, T, C: FromIterator<(String, T)>>(
+    node: &Node<'a>,
+    read: impl Fn(&Node<'a>) -> Result<T, Failure>,
+) -> Result<C, Failure> {
+    node.entries()?.iter().map(|entry| Ok((entry.key.to_owned(), read(entry)?))).collect()
+}
+
+fn patterns(node: &Node, pattern: fn(&str) -> Pattern) -> Result<Vec<Pattern>, Failure> {
+    node.list(|item| Ok(pattern(&item.text()?)))
+}
+
+fn regex(node: &Node) -> Result<regex::Regex, Failure> {
+    whole_name(&node.list(Node::text)?.join("|")).map_err(|failure| node.locate(failure))
+}
+
+fn info(node: &Node, specification: &mut Specification) -> Result<(), Failure> {
+    specification.info.insert(node.key.to_owned(), node.text()?.into());
+    Ok(())
+}
+
+fn code(node: &Node) -> Result<Code, Failure> {
+    let names: Vec<&str> = Code::ALL.iter().map(|code| code.name()).collect();
+    node.choice(&names, |name| Code::ALL.iter().copied().find(|code| code.name() == name))
+}
+
+fn server(node: &Node) -> Result<Json, Failure> {
+    if node.value.is_string() {
+        return Ok(json!({ "url": node.value }));
+    }
+    node.fields(&["url", "description", "variables"])?;
+    node.required("url")?;
+    node.mapping()
+}
+
+fn class_name(node: &Node) -> Result<Name, Failure> {
+    Ok(Name::from(node.text()?.trim_start_matches('\\')))
+}
+
+fn wrapper(node: &Node) -> Result<Wrapper, Failure> {
+    node.fields(&["class", "property"])?;
+    Ok(Wrapper { class: class_name(&node.required("class")?)?, property: node.required("property")?.text()? })
+}
+
+fn security_rule(node: &Node) -> Result<SecurityRule, Failure> {
+    if node.value.is_string() {
+        return Ok(SecurityRule { scheme: node.text()?, scopes: Vec::new() });
+    }
+    let fields = node.fields(&["scheme", "scopes"])?;
+    let scopes = fields.iter().find(|field| field.key == "scopes").map(|scopes| scopes.list(Node::text));
+    Ok(SecurityRule { scheme: node.required("scheme")?.text()?, scopes: scopes.transpose()?.unwrap_or_default() })
+}
+
+fn class_rule(node: &Node) -> Result<ClassRule, Failure> {
+    fn tag(node: &Node) -> Result<String, Failure> {
+        Ok(node.text()?.trim_start_matches('@').to_owned())
+    }
+    const KEYS: &[(&str, Read<ClassRule>)] = &[
+        ("base", |node, it| set(&mut it.base, class_name(node).map(Some))),
+        ("public-properties", |node, it| set(&mut it.public_properties, node.flag())),
+        ("property-tags", |node, it| set(&mut it.property_tags, node.list(tag))),
+        ("redirect-tag", |node, it| set(&mut it.redirect_tag, (!node.value.is_null()).then(|| tag(node)).transpose())),
+    ];
+    let mut rule = ClassRule::default();
+    apply(KEYS, &node.fields(&keys(KEYS))?, &mut rule)?;
+    Ok(rule)
+}
+
+fn audience_rule(node: &Node) -> Result<AudienceRule, Failure> {
+    const KEYS: &[(&str, Read<AudienceRule>)] = &[
+        ("paths", |node, it| set(&mut it.paths, patterns(node, Pattern::path_prefix))),
+        ("names", |node, it| set(&mut it.names, patterns(node, Pattern::whole))),
+        ("middleware", |node, it| set(&mut it.middleware, patterns(node, Pattern::whole))),
+    ];
+    if !is_audience_name(node.key) {
+        return Err(node.expected("made of letters, digits, `_` and `-` to be a partial tag"));
+    }
+    let mut rule = AudienceRule { tag: node.key.to_owned(), ..AudienceRule::default() };
+    apply(KEYS, &node.fields(&keys(KEYS))?, &mut rule)?;
+    Ok(rule)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_manual_has_every_key() {
+        let manual = include_str!("../../../../docs/configuration.md");
+        for key in [keys(PROJECT_KEYS), keys(SPECIFICATION_KEYS)].concat() {
+            assert!(manual.contains(&format!("| `{key}` |")), "`{key}` is not in docs/configuration.md");
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! Text in which `*` stands for anything.
+
+use std::fmt;
+
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    text: String,
+    is_prefix: bool,
+}
+
+impl Pattern {
+    /// Matches a whole text.
+    pub fn whole(text: &str) -> Self {
+        Self { text: text.to_owned(), is_prefix: false }
+    }
+
+    /// Matches a path and those below it: `/api` has `/api/users`, but not `/api-docs`.
+    pub fn path_prefix(text: &str) -> Self {
+        Self { text: format!("/{}", text.trim_matches('/')), is_prefix: true }
+    }
+
+    pub fn matches(&self, text: &str) -> bool {
+        let ancestors = text.match_indices('/').map(|(end, _)| &text[..end.max(1)]).filter(|_| self.is_prefix);
+        std::iter::once(text).chain(ancestors).any(|text| self.matches_whole(text))
+    }
+
+    fn matches_whole(&self, text: &str) -> bool {
+        let Some((first, rest)) = self.text.split_once('*') else { return self.text == text };
+        let (middle, last) = rest.rsplit_once('*').unwrap_or(("", rest));
+        let inner = text.strip_prefix(first).and_then(|text| text.strip_suffix(last));
+        inner.and_then(|inner| middle.split('*').try_fold(inner, |text, part| Some(text.split_once(part)?.1))).is_some()
+    }
+}
+
+impl fmt::Display for Pattern {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.text)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Pattern;
+
+    #[test]
+    fn a_prefix_ends_at_a_segment() {
+        let api = Pattern::path_prefix("api/");
+        assert!(api.matches("/api") && api.matches("/api/users"));
+        assert!(!api.matches("/api-docs") && !api.matches("/v1/api"));
+        assert!(Pattern::path_prefix("/").matches("/anything/else"));
+        assert!(Pattern::path_prefix("/api/*/admin").matches("/api/v2/admin/users"));
+    }
+
+    #[test]
+    fn a_star_stands_for_anything() {
+        assert!(Pattern::whole("admin.*").matches("admin.users.index"));
+        assert!(Pattern::whole("*users*show").matches("api.users.show"));
+        assert!(!Pattern::whole("ab*ba").matches("aba"));
+        assert!(!Pattern::whole("admin").matches("admin.users"));
+    }
+}

@@ -1,0 +1,205 @@
+//! One OpenAPI document: its operations and components, with the header over them.
+
+mod completing;
+mod header;
+mod operation;
+mod path_items;
+mod responses;
+mod sources;
+
+use std::collections::BTreeMap;
+
+use oa_annotations::Endpoint;
+use oa_api::{Code, Diagnostic, Json, Schema};
+use oa_openapi::{Kind, METHODS, Object, Version};
+use oa_php::short_name;
+use rustc_hash::{FxHashMap, FxHashSet};
+use serde_json::json;
+
+pub(crate) use self::header::Header;
+pub(crate) use self::responses::describe_status;
+use self::sources::Sources;
+use crate::audience::Audience;
+use crate::merge::{merge, order_keys};
+use crate::partition::{self, each_reference};
+use crate::schemas::{REFERENCE_PREFIX, SchemaWriter};
+use crate::{Analysis, Specification};
+
+const KEY_ORDER: [&str; 10] = [
+    "openapi",
+    "$self",
+    "info",
+    "jsonSchemaDialect",
+    "externalDocs",
+    "servers",
+    "security",
+    "tags",
+    "paths",
+    "webhooks",
+];
+
+#[derive(Debug)]
+pub struct Document {
+    /// That of its specification or module, or else `api`.
+    pub name: String,
+    /// The partial tags that it is for. With none, it is the full document.
+    pub tags: Vec<String>,
+    pub value: Json,
+    pub counts: Counts,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Counts {
+    pub operations: usize,
+    pub components: usize,
+    /// Properties and parameters, each counted where it is written.
+    pub fields: usize,
+    pub typed_fields: usize,
+}
+
+/// What a document is to be made from.
+pub(crate) struct Draft<'a> {
+    pub analysis: &'a Analysis,
+    pub specification: &'a Specification,
+    pub header: &'a Header,
+    pub name: String,
+    pub audience: Audience,
+    /// Only those that the audience may see.
+    pub endpoints: Vec<&'a Endpoint>,
+}
+
+impl<'a> Draft<'a> {
+    pub fn build(self) -> (Document, Vec<Diagnostic>) {
+        let survey = &self.analysis.survey;
+        let mut diagnostics = Vec::new();
+        let mut writer = SchemaWriter::new(&survey.project, &survey.components, &self.audience);
+        let (mut paths, operations) = path_items::write(&self.endpoints, &mut writer, &mut diagnostics);
+        let overlay = self.header.overlay(&self);
+        let mut published: Json = self.analysis.published.iter().map(|schema| writer.write(schema, false)).collect();
+        for schema in self.schemas_wanted_by_name(&writer, &overlay) {
+            writer.write(schema, false);
+        }
+        let mut components = writer.finish(&mut [&mut paths, &mut published]);
+        each_reference(&published, &mut |_, name| {
+            components.inferred.remove(name.trim_start_matches(REFERENCE_PREFIX));
+        });
+        components.inferred.retain(|name| overlay["components"]["schemas"].get(name).is_none());
+        components.schemas.sort_keys();
+
+        // A header with an `info` of its own says all that should be said.
+        let composer = self.header.value().get("info").is_none().then(|| survey.project.composer());
+        let mut value = json!({ "info": header::default_info(composer), "components": {} });
+        value["paths"] = paths;
+        value["components"]["schemas"] = std::mem::take(&mut components.schemas).into();
+        merge(&mut value, &overlay);
+        completing::complete(&mut value, &operations, &mut diagnostics);
+
+        let sources = Sources {
+            header: self.header,
+            operations: &operations,
+            declared: &survey.components,
+            inferred: &components.origins,
+        };
+        if self.audience.is_partial() {
+            diagnostics.extend(
+                partition::keep_for(&self.audience, &mut value).iter().map(|need| sources.unmet(need, &self.audience)),
+            );
+        } else {
+            partition::keep_all(&mut value, &components.inferred);
+        }
+        responses::share_errors(&mut value, &operations);
+        tidy(&mut value);
+        diagnostics.extend(self.header.repeated_prefix(&value));
+
+        let version = self.specification.openapi.or(Version::of(&value)).unwrap_or(Version::V3_0);
+        diagnostics.extend(oa_openapi::convert(&mut value, version).iter().filter_map(|loss| sources.loss(loss)));
+        if !diagnostics.iter().any(|diagnostic| diagnostic.code == Code::HiddenComponent) {
+            diagnostics.extend(oa_openapi::validate(&value).iter().map(|finding| sources.fault(finding)));
+        }
+        let counts = Counts::of(&value);
+        (Document { name: self.name, tags: self.audience.tags, value, counts }, diagnostics)
+    }
+
+    /// Something written may name a component that is inferred only in operations which this document leaves out.
+    fn schemas_wanted_by_name(&self, writer: &SchemaWriter, overlay: &Json) -> Vec<&'a Schema> {
+        fn search<'a>(schema: &'a Schema, wanted: &mut FxHashSet<&str>, found: &mut Vec<&'a Schema>) {
+            let is_shape = !matches!(schema.kind, oa_api::Kind::Ref(_));
+            if schema.identity.is_some_and(|identity| is_shape && wanted.remove(short_name(&identity.key))) {
+                found.push(schema);
+            }
+            schema.children().into_iter().for_each(|child| search(child, wanted, found));
+        }
+        let declared = &self.analysis.survey.components;
+        let fragments = self.endpoints.iter().flat_map(|endpoint| &endpoint.written).map(|fragment| &fragment.value);
+        let mut wanted = FxHashSet::default();
+        for written in fragments.chain(declared.iter().map(|component| &component.written)).chain([overlay]) {
+            each_reference(written, &mut |_, reference| {
+                wanted.extend(reference.strip_prefix(REFERENCE_PREFIX).and_then(|rest| rest.split('/').next()));
+            });
+        }
+        for name in writer.short_names().chain(declared.iter().map(|component| component.name.as_str())) {
+            wanted.remove(name);
+        }
+        let mut found = Vec::new();
+        for schema in self.analysis.endpoints().flat_map(|endpoint| endpoint.operation.schemas()) {
+            if wanted.is_empty() {
+                break;
+            }
+            search(schema, &mut wanted, &mut found);
+        }
+        found
+    }
+}
+
+/// The endpoint behind each operation, by its path and method in the document.
+type Operations<'a> = BTreeMap<(String, &'static str), &'a Endpoint>;
+
+/// Each operation of `paths`, with its path and method.
+pub(crate) fn operations_mut(paths: &mut Json) -> impl Iterator<Item = (&String, &'static str, &mut Json)> {
+    paths.as_object_mut().into_iter().flatten().flat_map(|(path, item)| {
+        item.as_object_mut().into_iter().flatten().filter_map(move |(key, operation)| {
+            Some((path, *METHODS.iter().find(|method| *method == key)?, operation)).filter(|it| it.2.is_object())
+        })
+    })
+}
+
+fn tidy(document: &mut Json) {
+    let Json::Object(root) = document else { return };
+    let is_empty = |value: &Json| {
+        value.is_null()
+            || value.as_object().is_some_and(Object::is_empty)
+            || value.as_array().is_some_and(Vec::is_empty)
+    };
+    if let Some(Json::Object(components)) = root.get_mut("components") {
+        components.retain(|_, section| !is_empty(section));
+        order_keys(components, &["schemas", "responses"]);
+    }
+    root.retain(|key, value| !(matches!(key.as_str(), "components" | "tags" | "servers") && is_empty(value)));
+    order_keys(root, &KEY_ORDER);
+}
+
+impl Counts {
+    fn of(document: &Json) -> Self {
+        fn is_typed(schema: &Json) -> bool {
+            match schema.get("items").or_else(|| schema.get("additionalProperties").filter(|it| it.is_object())) {
+                Some(inner) if schema.get("properties").is_none() => is_typed(inner),
+                _ => ["type", "$ref", "enum", "allOf", "anyOf", "oneOf"].iter().any(|key| schema.get(key).is_some()),
+            }
+        }
+        let sections = document["components"].as_object().into_iter().flat_map(Object::values);
+        let mut counts =
+            Self { components: sections.filter_map(Json::as_object).map(Object::len).sum(), ..Self::default() };
+        oa_openapi::walk(document, &mut |kind, _, object| {
+            let properties = object.get("properties").filter(|_| kind == Kind::Schema).and_then(Json::as_object);
+            let parameter = (kind == Kind::Parameter).then(|| object.get("schema")).flatten();
+            for field in properties.into_iter().flat_map(Object::values).chain(parameter) {
+                counts.fields += 1;
+                counts.typed_fields += usize::from(is_typed(field));
+            }
+            counts.operations += usize::from(kind == Kind::Operation);
+        });
+        counts
+    }
+}
+
+type Origins = FxHashMap<String, oa_php::Location>;

@@ -1,0 +1,52 @@
+//! Default descriptions, and the error responses that several operations share.
+
+use std::cmp::Reverse;
+
+use heck::ToUpperCamelCase;
+use indexmap::IndexMap;
+use oa_api::Json;
+use serde_json::json;
+
+use super::{Operations, operations_mut};
+use crate::schemas::free_name;
+
+pub(crate) fn describe_status(status: &str) -> &'static str {
+    let reason = || http::StatusCode::from_bytes(status.as_bytes()).ok()?.canonical_reason();
+    reason().unwrap_or(match status.bytes().next() {
+        Some(b'2') => "Success",
+        Some(b'3') => "Redirection",
+        Some(b'4') => "Client error",
+        Some(b'5') => "Server error",
+        _ => "Response",
+    })
+}
+
+/// Operations that annotations alone declare are left as they were written.
+pub(super) fn share_errors(document: &mut Json, operations: &Operations) {
+    let mut paths = document["paths"].take();
+    let mut groups: IndexMap<(&String, String), Vec<&mut Json>> = IndexMap::new();
+    for (path, method, operation) in operations_mut(&mut paths) {
+        let is_routed = operations.get(&(path.clone(), method)).is_some_and(|endpoint| endpoint.is_routed);
+        let responses = operation.get_mut("responses").filter(|_| is_routed).and_then(Json::as_object_mut);
+        for (status, response) in responses.into_iter().flatten() {
+            if status.starts_with(['4', '5']) && response.get("content").is_some() {
+                groups.entry((status, response.to_string())).or_default().push(response);
+            }
+        }
+    }
+    groups.retain(|_, uses| uses.len() > 1);
+    groups.sort_by(|one, uses, other, other_uses| {
+        (one.0, Reverse(uses.len())).cmp(&(other.0, Reverse(other_uses.len())))
+    });
+    for ((status, _), uses) in groups {
+        let shared = &mut document["components"]["responses"];
+        if !shared.is_null() && !shared.is_object() {
+            break;
+        }
+        let name = free_name(&describe_status(status).to_upper_camel_case(), |name| shared.get(name).is_some());
+        for response in uses {
+            shared[&name] = std::mem::replace(response, json!({ "$ref": format!("#/components/responses/{name}") }));
+        }
+    }
+    document["paths"] = paths;
+}

@@ -1,0 +1,160 @@
+//! From one analysis to every document and file.
+
+use indexmap::IndexMap;
+use oa_annotations::Endpoint;
+use oa_api::{Diagnostic, Severity};
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use crate::audience::{Audience, collect_tags};
+use crate::document::{Draft, Header};
+use crate::output::{self, DEFAULT_NAME};
+use crate::{Analysis, Destination, Document, Failure, OutputFile, Specification, paths, workers};
+
+#[derive(Debug, Default)]
+pub struct Generation {
+    pub documents: Vec<Document>,
+    pub files: Vec<OutputFile>,
+    /// Those of the analysis too. With an error among them, the files must not be published.
+    pub diagnostics: Vec<Diagnostic>,
+    /// Routes that no specification chooses.
+    pub routes_left_out: usize,
+}
+
+/// Builds and renders what `specifications` ask for, in memory. They may choose only among the analysed routes.
+pub fn generate(analysis: &Analysis, specifications: &[Specification]) -> Result<Generation, Failure> {
+    let headers: Vec<Header> = specifications.iter().map(Header::of).collect::<Result<_, _>>()?;
+    let mut planned = Vec::new();
+    for (specification, header) in specifications.iter().zip(&headers) {
+        planned.extend(drafts(analysis, specification, header)?);
+    }
+    let built: Vec<_> = workers::run(|| {
+        let build = |draft: Draft| {
+            let specification = draft.specification;
+            let (document, diagnostics) = draft.build();
+            let files = output::files(&document, specification, specification.split_by_tag);
+            (document, files, diagnostics)
+        };
+        planned.into_par_iter().map(build).collect()
+    });
+    let mut generation = Generation::default();
+    let mut diagnostics = Vec::new();
+    for (document, files, found) in built {
+        generation.documents.push(document);
+        generation.files.extend(files);
+        diagnostics.extend(found);
+    }
+    check_destinations(&generation.files, specifications)?;
+    generation.diagnostics = analysis.diagnostics_with(diagnostics);
+    let is_chosen = |it: &&crate::analysis::Described| {
+        specifications.iter().any(|one| one.admits(&it.endpoint.route, it.is_default))
+    };
+    generation.routes_left_out = analysis.survey.entries.len() - analysis.described.iter().filter(is_chosen).count();
+    Ok(generation)
+}
+
+impl Generation {
+    pub fn count(&self, severity: Severity) -> usize {
+        self.diagnostics.iter().filter(|diagnostic| diagnostic.severity == severity).count()
+    }
+
+    /// Replaces all the files or none. What is meant for standard output is the caller's to print.
+    pub fn write(&self) -> Result<(), Failure> {
+        let files: Vec<_> =
+            self.files.iter().filter_map(|file| Some((file.path.clone()?, file.text.clone()))).collect();
+        oa_openapi::write_atomically(&files).map_err(|error| Failure::new(error.to_string()))
+    }
+}
+
+fn drafts<'a>(
+    analysis: &'a Analysis,
+    specification: &'a Specification,
+    header: &'a Header,
+) -> Result<Vec<Draft<'a>>, Failure> {
+    let endpoints = analysis.endpoints_of(specification);
+    let has_own_paths = header.value()["paths"].as_object().is_some_and(|paths| !paths.is_empty());
+    let has_schemas = !analysis.survey.components.is_empty() || !analysis.published.is_empty();
+    if endpoints.is_empty() && !(analysis.survey.entries.is_empty() && (has_own_paths || has_schemas)) {
+        return Err(analysis.survey.nothing_found());
+    }
+    let mut modules: IndexMap<String, Vec<&Endpoint>> = IndexMap::new();
+    let has_folder = matches!(specification.out, Destination::Folder(_));
+    let own_name = specification.name.as_deref();
+    for &endpoint in &endpoints {
+        let name = match (own_name, endpoint.route.module.as_deref().filter(|_| has_folder)) {
+            (Some(name), Some(module)) if name != module => format!("{name}-{module}"),
+            (name, module) => name.or(module).unwrap_or(DEFAULT_NAME).to_owned(),
+        };
+        modules.entry(name).or_default().push(endpoint);
+    }
+    if modules.is_empty() {
+        modules.insert(own_name.unwrap_or(DEFAULT_NAME).to_owned(), Vec::new());
+    }
+    let header_tags = header.tags_by_route();
+    let mut drafts = Vec::new();
+    for audience in audiences(analysis, specification, header, &endpoints)? {
+        let is_seen = |endpoint: &&Endpoint| {
+            let in_header = || header_tags.get(&(endpoint.route.method, paths::shape(&endpoint.route.path)));
+            !audience.is_partial() || audience.sees_operation(in_header().unwrap_or(&endpoint.audiences))
+        };
+        for (name, endpoints) in &modules {
+            let endpoints: Vec<&Endpoint> = endpoints.iter().copied().filter(is_seen).collect();
+            // Even the name of a module is more than those who see none of it should learn.
+            if !endpoints.is_empty() || modules.len() == 1 {
+                let (name, audience) = (name.clone(), audience.clone());
+                drafts.push(Draft { analysis, specification, header, name, audience, endpoints });
+            }
+        }
+    }
+    Ok(drafts)
+}
+
+fn audiences(
+    analysis: &Analysis,
+    specification: &Specification,
+    header: &Header,
+    endpoints: &[&Endpoint],
+) -> Result<Vec<Audience>, Failure> {
+    let audience = |tags: Vec<String>| Audience { tags, untagged: specification.untagged };
+    if specification.tags.is_empty() && !specification.split_by_tag {
+        return Ok(vec![Audience::default()]);
+    }
+    let mut known = analysis.audience_tags(endpoints);
+    collect_tags(header.value(), &mut known);
+    let remedy = "put `@OA-Partial-Tags NAME` on a class, action or property, or use `partial-tags` in oa-gen.yaml";
+    if let Some(stray) = specification.tags.iter().find(|tag| !known.contains(*tag)) {
+        let failure = Failure::unknown("tag", stray, known.iter().map(String::as_str));
+        let failure = Failure { message: format!("nothing has the partial tag `{stray}`"), ..failure };
+        return Err(if known.is_empty() { failure.remedy(remedy) } else { failure });
+    }
+    if known.is_empty() {
+        return Err(Failure::new("nothing has a partial tag to split by").remedy(remedy));
+    }
+    known.retain(|tag| specification.tags.is_empty() || specification.tags.contains(tag));
+    Ok(match specification.split_by_tag {
+        true => known.into_iter().map(|tag| audience(vec![tag])).collect(),
+        false => vec![audience(known.into_iter().collect())],
+    })
+}
+
+fn check_destinations(files: &[OutputFile], specifications: &[Specification]) -> Result<(), Failure> {
+    if files.iter().filter(|file| file.path.is_none()).count() > 1 {
+        return Err(Failure::new("standard output cannot take several documents")
+            .remedy("give a folder, or choose one with `--specification`, `--tag` and `--format`"));
+    }
+    let headers: Vec<_> = specifications.iter().filter_map(|it| it.header.as_ref()?.canonicalize().ok()).collect();
+    let mut seen = FxHashSet::default();
+    for path in files.iter().filter_map(|file| file.path.as_ref()) {
+        // Some file systems ignore letter case, and one customer's file must not replace another's.
+        if !seen.insert(path.to_string_lossy().to_lowercase()) {
+            return Err(Failure::new(format!("two documents would be written to {}", path.display())).remedy(
+                "give each specification its own `out`, and tags or modules names that differ in more than case",
+            ));
+        }
+        if path.canonicalize().is_ok_and(|path| headers.contains(&path)) {
+            return Err(Failure::new(format!("the output would replace the header, {}", path.display()))
+                .remedy("write to another file or folder"));
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,172 @@
+//! A project's route table, joined with the operations that its annotations declare.
+
+mod ids;
+mod joining;
+mod lookup;
+
+use std::path::Path;
+use std::sync::Arc;
+
+use oa_annotations::{Component, Context, Fragment};
+use oa_api::{Application, Code, Diagnostic, Handler, Route, Scraper};
+use oa_php::{Composer, Name, ProblemKind, Project};
+
+use crate::{Config, Failure, Specification, scrapers, workers};
+
+pub struct Survey {
+    pub config: Config,
+    pub project: Arc<Project>,
+    pub scraper: String,
+    /// The router's routes in order of registration, then those that only annotations declare.
+    pub entries: Vec<Entry>,
+    pub(crate) application: Box<dyn Application>,
+    pub(crate) components: Vec<Component>,
+    /// The scraper tells API routes from others, and found none. Those that return JSON stand in for them.
+    pub(crate) chooses_by_json: bool,
+    found_on_the_way: Vec<Diagnostic>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Entry {
+    pub route: Route,
+    /// Whether it is documented where no filter says otherwise.
+    pub(crate) is_default: bool,
+    /// Its place among the application's routes.
+    pub(crate) index: Option<usize>,
+    pub(crate) id: Option<String>,
+    pub(crate) class: Option<Name>,
+    pub(crate) written: Vec<Arc<Fragment>>,
+    /// How an annotation spells the path, or the end of it.
+    pub(crate) written_path: Option<String>,
+    /// The class and function of each declaration about it, which need not be the route's own.
+    pub(crate) annotated_at: Vec<(Option<Name>, Option<Handler>)>,
+}
+
+impl Survey {
+    pub fn run(config: Config) -> Result<Self, Failure> {
+        let root = if config.root.as_os_str().is_empty() { Path::new(".") } else { &config.root };
+        let manifest = config.composer.clone().unwrap_or_else(|| root.join("composer.json"));
+        let has_manifest = config.composer.is_some() || manifest.exists();
+        let composer = if has_manifest { Composer::read(&manifest)? } else { Composer::default() };
+        let scraper = scrapers::choose(config.scraper.as_deref(), &composer)?;
+        let project = match &config.composer {
+            Some(manifest) => Project::open_with_composer(manifest, &scraper.stubs())?,
+            None => Project::open(root, &scraper.stubs())?,
+        };
+        Self::with(config, project, scraper)
+    }
+
+    /// For a scraper that is not one of the built-in ones. `project` has been opened with its stubs.
+    pub fn with(config: Config, project: Project, scraper: &dyn Scraper) -> Result<Self, Failure> {
+        let survey = workers::run(|| workers::guarded(|| Self::scrape(config, Arc::new(project), scraper)));
+        survey.map_err(|panic| {
+            Failure::new(format!("an internal error stopped the search for routes: {panic}"))
+                .remedy("please report this as a bug in oa-gen")
+        })
+    }
+
+    fn scrape(config: Config, project: Arc<Project>, scraper: &dyn Scraper) -> Self {
+        let (application, files) = rayon::join(
+            || scraper.scrape(project.clone(), Arc::new(config.settings.clone())),
+            || oa_annotations::annotated_files(&project),
+        );
+        let declared = oa_annotations::declare(&files, &Context::new(&project, &*application, &config.annotations));
+        let separates = scraper.separates_api_routes();
+        let mut entries: Vec<Entry> = Vec::with_capacity(application.routes().len());
+        for (index, route) in application.routes().iter().enumerate() {
+            let mut entry = Entry { is_default: route.is_api || !separates, ..Entry::new(route.clone(), Some(index)) };
+            oa_annotations::reroute(&mut entry.route);
+            entries.push(entry);
+        }
+        let chooses_by_json = !entries.is_empty() && !entries.iter().any(|entry| entry.is_default);
+        ids::assign(&mut entries);
+        let mut found_on_the_way = declared.diagnostics;
+        joining::join(&mut entries, declared.operations, &mut found_on_the_way);
+        Self {
+            config,
+            scraper: scraper.name().to_owned(),
+            project,
+            entries,
+            application,
+            components: declared.components,
+            chooses_by_json,
+            found_on_the_way,
+        }
+    }
+
+    /// Whether a specification may document the entry. Only analysis can tell which routes return JSON.
+    pub fn is_wanted(&self, entry: &Entry) -> bool {
+        let by_default = entry.is_default || self.chooses_by_json;
+        self.config.specifications.iter().any(|it: &Specification| it.admits(&entry.route, by_default))
+    }
+
+    /// What has gone wrong so far, sorted, without what the config allows.
+    pub fn diagnostics(&self) -> Vec<Diagnostic> {
+        self.diagnostics_with([])
+    }
+
+    pub(crate) fn diagnostics_with(&self, more: impl IntoIterator<Item = Diagnostic>) -> Vec<Diagnostic> {
+        let problems = self.project.problems().into_iter().map(|problem| {
+            let code = match problem.kind {
+                ProblemKind::Syntax => Code::SyntaxError,
+                ProblemKind::Unreadable => Code::UnreadableFile,
+                ProblemKind::Limit => Code::LimitReached,
+            };
+            Diagnostic::warning(code, problem.message).at(problem.location)
+        });
+        let mut all: Vec<_> =
+            problems.chain(self.application.diagnostics()).chain(self.found_on_the_way.clone()).chain(more).collect();
+        // Of the errors, only an invalid document can be allowed: the others would lose or leak something.
+        let may_be_allowed =
+            |it: &Diagnostic| it.severity != oa_api::Severity::Error || it.code == Code::InvalidDocument;
+        all.retain(|diagnostic| !(self.config.allowed.contains(&diagnostic.code) && may_be_allowed(diagnostic)));
+        all.sort();
+        all.dedup();
+        all
+    }
+
+    /// Says what was looked at, and what to try.
+    pub fn nothing_found(&self) -> Failure {
+        let root = self.config.root.join("").display().to_string();
+        let root = if root.is_empty() { "the working folder" } else { &root };
+        if let Some(example) = self.entries.first() {
+            let total = self.entries.len();
+            return Failure::new(format!("routes were found in {root} ({total}), but none is chosen")).remedy(format!(
+                "`oa-gen scrape --filter /` lists them all, such as `{} {}`; choose with `--filter`, `--except` and \
+                 `--specification`",
+                example.route.method, example.route.path
+            ));
+        }
+        let files = self.project.source_files().len();
+        let has_manifest = self.project.composer().json().as_object().is_some_and(|json| !json.is_empty());
+        let scope = if has_manifest { "that composer.json autoloads" } else { "there; it has no composer.json" };
+        let frameworks = scrapers::framework_names();
+        let remedy = if frameworks.contains(&self.scraper.as_str()) {
+            format!("check that this is the root of the {} application, and mend any warning above", self.scraper)
+        } else {
+            format!(
+                "give the folder that holds composer.json, name the framework with `--scraper` ({}), or put \
+                 `@OA-Method` and `@OA-Path` on each action",
+                frameworks.join(", ")
+            )
+        };
+        let looked_at = format!("the `{}` scraper looked at the PHP files ({files}) {scope}", self.scraper);
+        Failure::new(format!("no routes were found in {root}: {looked_at}")).remedy(remedy)
+    }
+}
+
+impl Entry {
+    fn new(route: Route, index: Option<usize>) -> Self {
+        let class = route.handler.as_ref().and_then(|handler| handler.class);
+        Self {
+            route,
+            is_default: true,
+            index,
+            id: None,
+            class,
+            written: Vec::new(),
+            written_path: None,
+            annotated_at: Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! The threads that analysis runs on.
+
+use std::cell::RefCell;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::{Once, OnceLock};
+
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+/// The evaluator recurses as deeply as the PHP does. Only the pages that it touches cost memory.
+const STACK_MEGABYTES: [usize; 3] = [256, 64, 16];
+
+/// Runs `work`, and whatever it does in parallel, on threads with large stacks.
+pub(crate) fn run<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    static POOL: OnceLock<Option<ThreadPool>> = OnceLock::new();
+    let build = |megabytes: usize| ThreadPoolBuilder::new().stack_size(megabytes << 20).build().ok();
+    match POOL.get_or_init(|| STACK_MEGABYTES.into_iter().find_map(build)) {
+        Some(pool) => pool.install(work),
+        None => work(),
+    }
+}
+
+thread_local! {
+    /// Present inside [`guarded`], where it receives the message of a panic.
+    static CAUGHT: RefCell<Option<String>> = const { RefCell::new(None) };
+}
+
+/// Turns a panic into its message, which is not printed.
+pub(crate) fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, String> {
+    static HOOK: Once = Once::new();
+    HOOK.call_once(|| {
+        let usual = panic::take_hook();
+        panic::set_hook(Box::new(move |panic| {
+            if CAUGHT.with_borrow(Option::is_some) {
+                CAUGHT.set(Some(panic.to_string().replace('\n', " ")));
+            } else {
+                usual(panic);
+            }
+        }));
+    });
+    let outer = CAUGHT.replace(Some(String::new()));
+    let result = panic::catch_unwind(AssertUnwindSafe(work));
+    let message = CAUGHT.replace(outer);
+    result.map_err(|_| message.unwrap_or_default())
+}
