@@ -8,6 +8,8 @@ pub struct Claim {
     pub subject: Subject,
     /// Open where the annotation only says that the subject exists.
     pub schema: Schema,
+    /// Where the annotation says so.
+    pub required: Option<bool>,
     pub location: Location,
 }
 

@@ -121,7 +121,7 @@ fn wrap_of(class: &ClassInfo, context: &Context) -> Option<String> {
 impl Endpoint {
     pub(crate) fn response(&mut self, status: Status, location: Location) -> &mut Response {
         let subject = Subject::Response { status, path: Vec::new() };
-        self.claims.push(Claim { subject, schema: Schema::default(), location });
+        self.claims.push(Claim { subject, schema: Schema::default(), required: None, location });
         self.operation
             .responses
             .entry(status)
@@ -147,7 +147,7 @@ impl Endpoint {
         }
         let schema = context.schema_of(ty, self.class, location);
         let subject = Subject::Response { status, path: Vec::new() };
-        self.claims.push(Claim { subject, schema: schema.clone(), location });
+        self.claims.push(Claim { subject, schema: schema.clone(), required: None, location });
         let content = &mut self.response(status, location).content;
         if media_type != JSON {
             content.retain(|_, inferred| !inferred.is_any());
