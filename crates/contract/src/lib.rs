@@ -11,6 +11,7 @@ mod body;
 mod check;
 mod credentials;
 mod endpoint;
+mod examples;
 mod exchange;
 mod fields;
 mod har;
@@ -25,6 +26,7 @@ use oa_openapi::{Finding, Resolver, Version, operations};
 use serde::Deserialize;
 use serde_json::Value;
 
+pub use examples::check_examples;
 pub use exchange::Exchange;
 pub use har::read_har;
 pub use schema::{Formats, PatternError};
