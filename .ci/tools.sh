@@ -25,3 +25,28 @@ pip_install() {
     "$environment/bin/pip" install --quiet --disable-pip-version-check "$@"
     export PATH="$environment/bin:$PATH"
 }
+
+# apt_ensure PACKAGE...: installs the Debian packages unless they all are.
+apt_ensure() {
+    local package
+    for package in "$@"; do
+        if [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
+            apt_get "$@"
+            return
+        fi
+    done
+}
+
+# php_install: PHP, and the libraries that the package and the examples are tested with.
+php_install() {
+    apt_ensure php-cli php-mbstring php-sqlite3 php-xml phpunit php-laravel-framework php-mockery php-nyholm-psr7 php-slim
+}
+
+# cargo_install CRATE VERSION: builds a tool once for the machine, unoptimised to be quick, and puts it on the PATH.
+cargo_install() {
+    local root=${XDG_CACHE_HOME:-$HOME/.cache}/oa-gen-ci
+    if ! grep -qs "^\"$1 $2 " "$root/.crates.toml"; then
+        CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --locked --debug --root "$root" --version "$2" "$1"
+    fi
+    export PATH="$root/bin:$PATH"
+}

@@ -1,0 +1,9 @@
+<?php
+
+declare(strict_types=1);
+
+namespace OaGen\Testing\Exception;
+
+final class RecordingFailed extends OpenApiException
+{
+}
