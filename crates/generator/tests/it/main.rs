@@ -1,0 +1,6 @@
+//! The pipeline, driven by a scraper whose findings each test spells out.
+
+mod components;
+mod operations;
+mod partial;
+mod scripted;
