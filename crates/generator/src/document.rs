@@ -77,7 +77,7 @@ impl<'a> Draft<'a> {
         let overlay = self.header.overlay(&self);
         let mut published: Json = self.analysis.published.iter().map(|schema| writer.write(schema, false)).collect();
         for schema in self.schemas_wanted_by_name(&writer, &overlay) {
-            writer.write(schema, false);
+            writer.write(schema, true);
         }
         let mut components = writer.finish(&mut [&mut paths, &mut published]);
         each_reference(&published, &mut |_, name| {

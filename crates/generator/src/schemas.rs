@@ -125,7 +125,7 @@ impl<'a> SchemaWriter<'a> {
     fn reference(&mut self, schema: &'a Schema, identity: Identity, is_field: bool) -> Object {
         if let Some(description) = schema.description.as_deref()
             && !self.descriptions.contains_key(&identity.key)
-            && (!is_field || self.describes_class(description, identity))
+            && (identity.class.is_none() && !is_field || self.describes_class(description, identity))
         {
             self.descriptions.insert(identity.key, description);
         }

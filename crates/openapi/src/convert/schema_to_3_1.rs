@@ -55,7 +55,7 @@ fn allow_null(schema: &mut Object) {
     }
     if ["$ref", "allOf", "not"].iter().any(|key| schema.contains_key(*key)) {
         let constraints = extract(schema, |key| !is_annotation(key));
-        schema.shift_insert(0, "anyOf".into(), json!([constraints, null]));
+        schema.shift_insert(0, "anyOf".into(), Value::Array(vec![constraints.into(), null]));
         return;
     }
     for keyword in ["anyOf", "oneOf"] {

@@ -1,0 +1,9 @@
+header: openapi/header.yaml
+out: api_docs/
+strict: true
+
+specifications:
+  internal: {}
+  customers:
+    split-by-tag: true
+    tag: [Dairy, Pharmacy]
