@@ -7,7 +7,7 @@
 //! All of it is lazy. A file is parsed when a name leads to it, a function's body when its statements are asked for,
 //! and a docblock when its tags are.
 //!
-//! Source passes through `syntax` (a lexer, which hands tree-sitter a reduced text) and `lower` (from tree-sitter's
+//! Source passes through `syntax` (a lexer, then a quick parser or tree-sitter) and `lower` (from their
 //! nodes to [`ast`]). `project` finds the files.
 
 pub mod ast;

@@ -3,8 +3,11 @@
 //! tree-sitter's cost grows with the tokens that it is given, so it is given few. The [`Lexer`] reads the source, and
 //! the `skeleton` keeps only what decides its structure: no comments, no bodies of named functions, and `_` for each
 //! name and literal. Every [`Node`] of the resulting [`Tree`] leads back to the original [`Token`]s.
+//!
+//! Everyday code skips tree-sitter: `direct` builds the same nodes, and gives up on anything rare or broken.
 
 mod brackets;
+mod direct;
 mod kind;
 mod lexer;
 mod outline;

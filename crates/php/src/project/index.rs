@@ -13,6 +13,13 @@ pub enum Symbol {
     Constant(Name),
 }
 
+impl Symbol {
+    pub fn name(self) -> Name {
+        let (Self::Class(Caseless(name)) | Self::Function(Caseless(name)) | Self::Constant(name)) = self;
+        name
+    }
+}
+
 /// `F` identifies a file. Of several that declare a name, the first added wins.
 pub struct Index<F>(FxHashMap<Symbol, F>);
 

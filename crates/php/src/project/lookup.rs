@@ -15,13 +15,17 @@ use crate::syntax::Outline;
 use crate::{Name, short_name};
 
 /// Folders that hold much PHP and no code that an application's own would use. Only the last search skips them.
-const FOLDERS_WITHOUT_CODE: [&str; 13] = [
+const FOLDERS_WITHOUT_CODE: [&str; 17] = [
+    "assets",
     "cache",
+    "docs",
     "lang",
     "locale",
     "locales",
     "logs",
     "migrations",
+    "public",
+    "resources",
     "runtime",
     "storage",
     "templates",
@@ -43,7 +47,8 @@ pub struct Indexes {
     files_by_stem: OnceLock<FxHashMap<String, Vec<usize>>>,
     /// The files that do not look like one class each. All files, if there is no autoload section.
     loose_files: OnceLock<Index<Name>>,
-    folders: Cache<String, Arc<Index<Name>>>,
+    /// By folder, and whether all its files are in the index or only the loose ones.
+    folders: Cache<(String, bool), Arc<Index<Name>>>,
 }
 
 impl Project {
@@ -77,7 +82,11 @@ impl Project {
         (self.indexed(self.autoloaded_files(), symbol))
             .or_else(|| self.stub_declaring(symbol))
             .or_else(|| self.indexed(vendor_files(), symbol))
-            .or_else(|| self.indexed(self.loose_files(), symbol))
+            .or_else(|| match self.autoload.candidates(&symbol.name()).next() {
+                // Each unqualified call in a namespace asks for such a name, nearly always in vain.
+                Some(_) if symbol.name().contains('\\') => self.beside_its_namespace(symbol),
+                _ => self.indexed(self.loose_files(), symbol),
+            })
     }
 
     pub(super) fn declaration(&self, name: Name) -> Option<Arc<Class>> {
@@ -93,7 +102,7 @@ impl Project {
                 .or_else(|| self.by_convention(&self.vendor().autoload, name))
                 .or_else(|| class_in(&*self.file(&self.vendor().mapped_class(&self.files, &name)?)?, name))
                 .or_else(|| self.by_file_name(name))
-                .or_else(|| self.beside_its_namespace(name))
+                .or_else(|| class_in(&*self.beside_its_namespace(symbol)?, name))
                 .or_else(|| in_index(self.loose_files()))
         })
     }
@@ -127,16 +136,17 @@ impl Project {
         })
     }
 
-    /// A class that shares the file of another, in the folder where it would have its own.
-    fn beside_its_namespace(&self, name: Name) -> Option<Arc<Class>> {
-        self.autoload.candidates(&name).find_map(|(base, path)| {
+    /// The file that declares a name, in the folder where a class of that name would be.
+    fn beside_its_namespace(&self, symbol: Symbol) -> Option<Arc<File>> {
+        let is_class = matches!(symbol, Symbol::Class(_));
+        self.autoload.candidates(&symbol.name()).find_map(|(base, path)| {
             let folder = self.files.find_ignoring_case(base, paths::folder(&path))?;
-            let index = self.indexes.folders.get_or_insert_with(folder.clone(), || {
+            let index = self.indexes.folders.get_or_insert_with((folder.clone(), is_class), || {
                 let entries = self.files.entries(&folder);
                 let files = entries.iter().map(|entry| paths::join(&folder, &entry.name));
-                Arc::new(self.index(files.filter(|path| paths::is_php(path))))
+                Arc::new(self.index(files.filter(|path| paths::is_php(path) && (is_class || may_be_loose(path)))))
             });
-            class_in(&*self.indexed(&index, Symbol::Class(Caseless(name)))?, name)
+            self.indexed(&index, symbol)
         })
     }
 
@@ -170,10 +180,7 @@ impl Project {
     fn loose_files(&self) -> &Index<Name> {
         self.indexes.loose_files.get_or_init(|| {
             let is_loose = |path: &&String| {
-                let (name, lower) = (paths::file_name(path), path.to_ascii_lowercase());
-                let may_be_loose =
-                    !name.starts_with(char::is_uppercase) || lower.contains("helper") || lower.contains("function");
-                !is_editor_hint(name) && (self.autoload.is_empty() || may_be_loose)
+                !is_editor_hint(paths::file_name(path)) && (self.autoload.is_empty() || may_be_loose(path))
             };
             self.index(self.searched_files().iter().filter(is_loose))
         })
@@ -210,6 +217,13 @@ pub(super) fn class_in(file: &File, name: Name) -> Option<Arc<Class>> {
 
 fn unrooted(name: Name) -> Name {
     name.strip_prefix('\\').map_or(name, Name::from)
+}
+
+/// Whether a file may be other than one class under its own name.
+fn may_be_loose(path: &str) -> bool {
+    let mut nearest_names = path.rsplit('/').take(2).map(str::to_ascii_lowercase);
+    !paths::file_name(path).starts_with(char::is_uppercase)
+        || nearest_names.any(|name| name.contains("helper") || name.contains("function"))
 }
 
 /// Generated declarations with empty bodies, which PHP never loads.

@@ -1,4 +1,4 @@
-//! The reduced text that tree-sitter parses. Its brackets always pair up, which keeps a syntax error local.
+//! The reduced tokens that are parsed. Their brackets always pair up, which keeps a syntax error local.
 
 use std::ops::Range;
 
@@ -24,19 +24,18 @@ pub enum Bodies {
 }
 
 #[derive(Default)]
-pub struct Skeleton {
-    pub text: String,
+pub struct Skeleton<'s> {
     pub tokens: Vec<Token>,
-    /// For each byte of `text`, an index into `tokens`.
-    pub token_at: Vec<u32>,
+    /// One for each token.
+    pub spellings: Vec<&'s str>,
     pub comments: Vec<Token>,
     /// For each token, how many comments precede it in all.
     pub comments_before: Vec<u32>,
     pub faults: Vec<Fault>,
 }
 
-impl Skeleton {
-    pub fn build(lexer: Lexer, bodies: Bodies) -> Self {
+impl<'s> Skeleton<'s> {
+    pub fn build(lexer: Lexer<'s>, bodies: Bodies) -> Self {
         let mut builder = Builder {
             lexer,
             bodies,
@@ -51,12 +50,30 @@ impl Skeleton {
         }
         builder.finish()
     }
+
+    /// The spellings as one text, and for each of its bytes, an index into `tokens`.
+    pub fn text(&self) -> (String, Vec<u32>) {
+        let (mut text, mut token_at) = (String::new(), Vec::new());
+        let stands_alone = |byte| matches!(byte, b'(' | b')' | b'[' | b']' | b'{' | b'}' | b',' | b';');
+        for (index, spelling) in (0..).zip(&self.spellings) {
+            if let (Some(&last), Some(&first)) = (text.as_bytes().last(), spelling.as_bytes().first()) {
+                let would_join = scan::is_name_part(last) == scan::is_name_part(first);
+                // After `public(` the grammar expects `set)`, rather than a type in brackets.
+                if would_join && !stands_alone(last) && !stands_alone(first) || text.ends_with("public") {
+                    text.push(' ');
+                }
+            }
+            text.push_str(spelling);
+            token_at.resize(text.len(), index);
+        }
+        (text, token_at)
+    }
 }
 
 struct Builder<'s> {
     lexer: Lexer<'s>,
     bodies: Bodies,
-    skeleton: Skeleton,
+    skeleton: Skeleton<'s>,
     open: OpenBrackets,
     /// The last three spellings, nearest first.
     before: [&'s str; 3],
@@ -87,17 +104,8 @@ impl<'s> Builder<'s> {
     }
 
     fn emit(&mut self, token: Token, spelling: &'s str) {
-        let Skeleton { text, tokens, token_at, comments, comments_before, .. } = &mut self.skeleton;
-        let stands_alone = |byte| matches!(byte, b'(' | b')' | b'[' | b']' | b'{' | b'}' | b',' | b';');
-        if let (Some(&last), Some(&first)) = (text.as_bytes().last(), spelling.as_bytes().first())
-            && !stands_alone(last)
-            && !stands_alone(first)
-            && scan::is_name_part(last) == scan::is_name_part(first)
-        {
-            text.push(' ');
-        }
-        text.push_str(spelling);
-        token_at.resize(text.len(), tokens.len() as u32);
+        let Skeleton { tokens, spellings, comments, comments_before, .. } = &mut self.skeleton;
+        spellings.push(spelling);
         tokens.push(token);
         comments_before.push(comments.len() as u32);
         self.before = [spelling, self.before[0], self.before[1]];
@@ -299,7 +307,7 @@ impl<'s> Builder<'s> {
         }
     }
 
-    fn finish(mut self) -> Skeleton {
+    fn finish(mut self) -> Skeleton<'s> {
         let end = self.lexer.take_until(self.lexer.source().len(), TokenKind::Punctuation);
         while self.open.depth() > 0 {
             self.force_close(end);

@@ -1,4 +1,4 @@
-//! tree-sitter's named nodes, copied in one pass into a flat list that points at the source's tokens.
+//! The named nodes of tree-sitter's grammar, as a flat list that points at the source's tokens.
 
 use std::cell::RefCell;
 use std::ops::ControlFlow;
@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 use tree_sitter::{Language, ParseOptions, ParseState, Parser};
 
 use super::skeleton::Skeleton;
-use super::{Bodies, Fault, Fragment, Kind, Lexer, Token};
+use super::{Bodies, Fault, Fragment, Kind, Lexer, Token, direct};
 use crate::ProblemKind;
 
 static LANGUAGE: LazyLock<Language> = LazyLock::new(|| tree_sitter_php::LANGUAGE_PHP_ONLY.into());
@@ -32,19 +32,19 @@ const RECOVERY_BUDGET: usize = 2000;
 
 pub struct Tree<'s> {
     source: &'s str,
-    skeleton: Skeleton,
+    skeleton: Skeleton<'s>,
     /// Each node is followed by its descendants.
     nodes: Vec<Entry>,
     is_damaged: bool,
 }
 
 #[derive(Clone, Copy)]
-struct Entry {
-    kind: Kind,
-    first_token: u32,
-    last_token: u32,
+pub(super) struct Entry {
+    pub kind: Kind,
+    pub first_token: u32,
+    pub last_token: u32,
     /// The index that follows the node's descendants.
-    end: u32,
+    pub end: u32,
 }
 
 impl<'s> Tree<'s> {
@@ -79,12 +79,16 @@ impl<'s> Tree<'s> {
         &self.skeleton.faults
     }
 
-    fn parse(source: &'s str, skeleton: Skeleton) -> Self {
-        let parsed = run_parser(&skeleton.text);
+    fn parse(source: &'s str, skeleton: Skeleton<'s>) -> Self {
+        if let Some(nodes) = direct::parse(&skeleton.spellings) {
+            return Self { source, skeleton, nodes, is_damaged: false };
+        }
+        let (text, token_at) = skeleton.text();
+        let parsed = run_parser(&text);
         let mut tree =
             Self { source, nodes: Vec::with_capacity(skeleton.tokens.len() * 2), skeleton, is_damaged: false };
         match parsed {
-            Some(parsed) => tree.copy_nodes(&parsed),
+            Some(parsed) => tree.copy_nodes(&parsed, &token_at),
             None => {
                 tree.nodes.push(Entry { kind: Kind::Error, first_token: 0, last_token: 0, end: 1 });
                 let message = "too many syntax errors to read on".to_owned();
@@ -94,7 +98,7 @@ impl<'s> Tree<'s> {
         tree
     }
 
-    fn copy_nodes(&mut self, parsed: &tree_sitter::Tree) {
+    fn copy_nodes(&mut self, parsed: &tree_sitter::Tree, token_at: &[u32]) {
         let kinds = &*KINDS;
         let has_errors = parsed.root_node().has_error();
         let mut cursor = parsed.walk();
@@ -103,11 +107,11 @@ impl<'s> Tree<'s> {
             let node = cursor.node();
             let mut kind = kinds.get(usize::from(node.kind_id())).copied().unwrap_or(Some(Kind::Error));
             if has_errors && (node.is_error() || node.is_missing()) {
-                self.report(node);
+                self.report(node, token_range(node, token_at).1);
                 kind = kind.map(|_| Kind::Error);
             }
             if let Some(kind) = kind {
-                let (first_token, last_token) = self.token_range(node);
+                let (first_token, last_token) = token_range(node, token_at);
                 let index = self.nodes.len();
                 self.nodes.push(Entry { kind, first_token, last_token, end: index as u32 + 1 });
                 let is_leaf = matches!(kind, Kind::VariableName | Kind::Modifier | Kind::NamedType);
@@ -124,14 +128,8 @@ impl<'s> Tree<'s> {
         }
     }
 
-    fn token_range(&self, node: tree_sitter::Node) -> (u32, u32) {
-        let token_at = |byte: usize| self.skeleton.token_at[byte.min(self.skeleton.token_at.len() - 1)];
-        let last = token_at(node.end_byte().saturating_sub(1));
-        (token_at(node.start_byte()).min(last), last)
-    }
-
-    fn report(&mut self, node: tree_sitter::Node) {
-        let token = self.skeleton.tokens[self.token_range(node).1 as usize];
+    fn report(&mut self, node: tree_sitter::Node, last_token: u32) {
+        let token = self.token(last_token);
         if self.skeleton.faults.iter().rev().take(8).any(|fault| fault.line == token.line) {
             return;
         }
@@ -147,6 +145,12 @@ impl<'s> Tree<'s> {
     fn token_text(&self, index: u32) -> &'s str {
         self.skeleton.tokens.get(index as usize).map_or("", |token| &self.source[token.start..token.end])
     }
+}
+
+fn token_range(node: tree_sitter::Node, token_at: &[u32]) -> (u32, u32) {
+    let token_at = |byte: usize| token_at[byte.min(token_at.len() - 1)];
+    let last = token_at(node.end_byte().saturating_sub(1));
+    (token_at(node.start_byte()).min(last), last)
 }
 
 fn run_parser(text: &str) -> Option<tree_sitter::Tree> {
