@@ -78,7 +78,7 @@ impl<'s> Script<'s> {
         }
         let mut depth = 0_usize;
         let mut follows_end = false;
-        while let Some(token) = self.lexer.next() {
+        for token in self.lexer.by_ref() {
             if token.is(";") && depth == 0 {
                 return;
             } else if token.is("end") {

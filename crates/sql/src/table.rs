@@ -53,7 +53,7 @@ impl Table {
             return false;
         }
         let was_key = self.column(&column.name).is_some_and(|known| known.primary_key);
-        self.add_column(Column { primary_key: column.primary_key || was_key, ..column });
+        self.add_column(if was_key { Column { primary_key: true, nullable: false, ..column } } else { column });
         true
     }
 
