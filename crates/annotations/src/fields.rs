@@ -167,7 +167,12 @@ pub(crate) fn apply_to_input(endpoint: &mut Endpoint, place: Option<Place>, fiel
     };
     let Some(first) = path.first() else { return };
     let subject = Subject::Input { place, path: path.clone() };
-    endpoint.claims.push(Claim { subject, schema: field.schema.clone(), required: field.required, location: field.location });
+    endpoint.claims.push(Claim {
+        subject,
+        schema: field.schema.clone(),
+        required: field.required,
+        location: field.location,
+    });
     let operation = &mut endpoint.operation;
     let Some(place) = place else {
         let body = operation.body.get_or_insert_with(|| Body { origin: Some(field.location), ..Body::default() });

@@ -7,6 +7,8 @@ use oa_php::Location;
 #[derive(Clone, Debug)]
 pub struct Fragment {
     pub value: Json,
+    /// Written for a tool that publishes a document even if it is not quite valid.
+    pub is_tolerated: bool,
     /// Line for line what stands in the file, from `start` on.
     text: String,
     start: Location,
@@ -16,11 +18,11 @@ pub struct Fragment {
 
 impl Fragment {
     pub fn new(value: Json, text: String, start: Location) -> Self {
-        Self { value, text, start, places: Vec::new() }
+        Self { value, is_tolerated: false, text, start, places: Vec::new() }
     }
 
     pub(crate) fn with_places(value: Json, start: Location, places: Vec<(String, Location)>) -> Self {
-        Self { value, text: String::new(), start, places }
+        Self { value, is_tolerated: true, text: String::new(), start, places }
     }
 
     /// Reads a YAML mapping. No text at all is an empty one.

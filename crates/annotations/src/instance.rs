@@ -243,9 +243,7 @@ impl<'a> Reader<'a> {
             ExprKind::ClassConstant { name: Member::Named(name), .. } if *name == "UNDEFINED" => return None,
             ExprKind::Variable(name) => return self.frame.variables.get(name.as_str()).cloned(),
             ExprKind::Interpolated(parts) => self.join(parts)?,
-            ExprKind::Binary { op: BinaryOp::Concat, left, right } if self.frame.depth > 0 => {
-                self.join([&**left, &**right])?
-            }
+            ExprKind::Binary { op: BinaryOp::Concat, left, right } => self.join([&**left, &**right])?,
             ExprKind::Binary { op: BinaryOp::Coalesce, left, right } if self.frame.depth > 0 => {
                 return self
                     .value(left)

@@ -135,6 +135,11 @@ pub struct Endpoint {
 }
 
 impl Endpoint {
+    /// Whether another tool's annotations are all there is to it, so that it is written just as that tool would.
+    pub fn is_verbatim(&self) -> bool {
+        !self.is_routed && !self.written.is_empty() && self.written.iter().all(|fragment| fragment.is_tolerated)
+    }
+
     pub fn new(route: Route, operation: Operation) -> Self {
         Self {
             class: route.handler.as_ref().and_then(|handler| handler.class),

@@ -198,7 +198,12 @@ fn apply_response_field(endpoint: &mut Endpoint, field: &Field) {
             let Some(path) = paths.iter().find(|path| Slot::of(body).find(path).is_some()) else { continue };
             Slot::of(body).find(path).into_iter().for_each(|slot| slot.apply(field));
             let subject = Subject::Response { status: *status, path: path.clone() };
-            endpoint.claims.push(Claim { subject, schema: field.schema.clone(), required: field.required, location: field.location });
+            endpoint.claims.push(Claim {
+                subject,
+                schema: field.schema.clone(),
+                required: field.required,
+                location: field.location,
+            });
             is_placed = true;
         }
     }

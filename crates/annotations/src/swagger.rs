@@ -27,7 +27,7 @@ use self::site::Sites;
 use self::vocabulary::Kind;
 use crate::{Context, Declarations, Dialect, Endpoint};
 
-/// Holds the fields beside a reference that are written from OpenAPI 3.1 on.
+/// Holds the fields of an object that are written from OpenAPI 3.1 on.
 const SINCE_3_1: &str = "x-oa-gen-since-3.1";
 
 pub(crate) struct SwaggerPhp;

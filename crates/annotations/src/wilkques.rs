@@ -123,6 +123,7 @@ fn path_parameters(tag: &Fragment) -> Fragment {
 }
 
 fn request(mut tag: Fragment, endpoint: &mut Endpoint, diagnostics: &mut Vec<Diagnostic>) -> Fragment {
+    tag.is_tolerated = true;
     let custom = tag.value.get_mut("requestBody").and_then(|body| body.as_object_mut()?.shift_remove("custom"));
     match custom.as_ref().map(Json::as_str) {
         None | Some(Some("merge")) => share_media_type(&tag.value["requestBody"], endpoint),

@@ -47,6 +47,16 @@ codes! {
     DuplicateRoute = "duplicate-route",
     DuplicateComponent = "duplicate-component",
 
+    // Lint
+    DocblockType = "docblock-type",
+    DocblockValue = "docblock-value",
+    UnknownArgument = "unknown-argument",
+    UnroutedOperation = "unrouted-operation",
+    AnnotatedField = "annotated-field",
+    AnnotatedType = "annotated-type",
+    AnnotatedStatus = "annotated-status",
+    InvalidExample = "invalid-example",
+
     // Writing the document
     ShadowedRoute = "shadowed-route",
     UnknownPathParameter = "unknown-path-parameter",

@@ -6,7 +6,15 @@ use anyhow::{Context, Result};
 
 /// Writes a result to standard output, as it is. A reader that has closed the pipe has seen all it wants.
 pub fn print(text: &str) -> Result<()> {
-    let mut stdout = std::io::stdout().lock();
+    write(std::io::stdout().lock(), text)
+}
+
+/// Like [`print`], and keeps the text's colours only on a terminal.
+pub fn print_styled(text: &str) -> Result<()> {
+    write(anstream::stdout().lock(), text)
+}
+
+fn write(mut stdout: impl Write, text: &str) -> Result<()> {
     match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         written => written.context("cannot write to standard output"),

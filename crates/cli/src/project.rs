@@ -77,7 +77,7 @@ pub fn report(diagnostics: &[Diagnostic], survey: &Survey, is_verbose: bool) {
     for kind in kinds {
         let is_folded = !is_verbose && kind[0].severity != Severity::Error && kind.len() > SHOWN_WARNINGS + 1;
         let (shown, rest) = kind.split_at(if is_folded { SHOWN_WARNINGS } else { kind.len() });
-        shown.iter().for_each(|diagnostic| print(diagnostic, survey));
+        shown.iter().for_each(|diagnostic| console::tell(&render(diagnostic, survey)));
         if !rest.is_empty() {
             let noun = if kind[0].severity == Severity::Note { "note" } else { "warning" };
             let more = count(rest.len(), &format!("more `{}` {noun}", kind[0].code.name()));
@@ -86,7 +86,7 @@ pub fn report(diagnostics: &[Diagnostic], survey: &Survey, is_verbose: bool) {
     }
 }
 
-fn print(diagnostic: &Diagnostic, survey: &Survey) {
+pub fn render(diagnostic: &Diagnostic, survey: &Survey) -> String {
     let related = diagnostic.related.iter().map(|(location, part)| (*location, Some(part.as_str())));
     let places: Vec<_> = (diagnostic.location.map(|location| (location, None)).into_iter().chain(related))
         .map(|(location, label)| (location.line as usize, label, source(location, survey)))
@@ -104,11 +104,11 @@ fn print(diagnostic: &Diagnostic, survey: &Survey) {
         excerpts: excerpts.collect(),
         remedy: diagnostic.remedy.as_deref(),
     }
-    .print();
+    .render()
 }
 
 /// The file's path as the user would type it, and its text. Only a header's location is absolute.
-fn source(location: Location, survey: &Survey) -> (String, Option<String>) {
+pub fn source(location: Location, survey: &Survey) -> (String, Option<String>) {
     let file = Path::new(location.file.as_str());
     if file.is_absolute() {
         let working = std::env::current_dir().unwrap_or_default();

@@ -26,6 +26,11 @@ pub struct Excerpt<'a> {
 
 impl Problem<'_> {
     pub fn print(&self) {
+        console::tell(&self.render());
+    }
+
+    /// With colours.
+    pub fn render(&self) -> String {
         let level = match self.severity {
             Severity::Error => Level::ERROR,
             Severity::Warning => Level::WARNING,
@@ -39,7 +44,7 @@ impl Problem<'_> {
             .elements(self.excerpts.iter().map(Excerpt::element))
             .elements(self.remedy.map(|remedy| Level::HELP.message(remedy)));
         let gap = if self.excerpts.is_empty() { "" } else { "\n" };
-        console::tell(&(Renderer::styled().render(&[group]) + gap));
+        Renderer::styled().render(&[group]) + gap
     }
 }
 

@@ -21,6 +21,8 @@ pub(crate) struct Described {
     pub endpoint: Endpoint,
     /// Whether it is documented where no filter says otherwise.
     pub is_default: bool,
+    /// Its place among the application's routes.
+    index: Option<usize>,
 }
 
 impl Analysis {
@@ -41,8 +43,8 @@ impl Analysis {
             let context = Context::new(&survey.project, &*survey.application, &survey.config.annotations);
             let entries: Vec<&Entry> = survey.entries.iter().filter(|entry| wanted(&survey, entry)).collect();
             // One operation may cost a hundred times the next, so they are handed out singly.
-            let described =
-                entries.par_iter().with_max_len(1).map(|entry| describe(entry, &survey, &context)).collect();
+            let described = entries.par_iter().with_max_len(1).map(|entry| describe(entry, &survey, &context));
+            let described = described.filter(|it| !it.endpoint.is_hidden).collect();
             let published = workers::guarded(|| {
                 let mut schemas = survey.application.published_schemas();
                 schemas.iter_mut().for_each(|it| oa_annotations::annotate_schema(it, &context, &mut found_on_the_way));
@@ -67,9 +69,16 @@ impl Analysis {
         self.described.iter().map(|described| &described.endpoint)
     }
 
+    /// Each with its place among the application's routes, if it has one.
+    pub fn endpoints_with_routes(&self) -> impl Iterator<Item = (&Endpoint, Option<usize>)> {
+        self.described.iter().map(|described| (&described.endpoint, described.index))
+    }
+
     pub fn endpoints_of<'a>(&'a self, specification: &Specification) -> Vec<&'a Endpoint> {
         let chosen = self.described.iter().filter(|it| specification.admits(&it.endpoint.route, it.is_default));
-        chosen.map(|described| &described.endpoint).collect()
+        let name = specification.name.as_deref().unwrap_or("default");
+        let belongs = |it: &&Endpoint| it.specifications.is_empty() || it.specifications.iter().any(|own| own == name);
+        chosen.map(|described| &described.endpoint).filter(belongs).collect()
     }
 
     /// What has gone wrong so far, sorted, without what the config allows.
@@ -126,14 +135,17 @@ fn describe(entry: &Entry, survey: &Survey, context: &Context) -> Described {
         let problem = internal_error(&format!("the {what} of `{} {}` are left out", route.method, route.path), &panic);
         Operation { diagnostics: vec![problem.at(route.origin)], ..Operation::default() }
     };
-    let new_endpoint = |mut operation: Operation| {
-        match_path_parameters(&mut operation, entry);
-        Endpoint {
+    let new_endpoint = |operation: Operation| {
+        let mut endpoint = Endpoint {
             is_routed: entry.index.is_some(),
             class: entry.class,
             written: entry.written.clone(),
             ..Endpoint::new(route.clone(), operation)
+        };
+        if !endpoint.is_verbatim() {
+            match_path_parameters(&mut endpoint.operation, entry);
         }
+        endpoint
     };
     let inferred = entry.index.map(|index| workers::guarded(|| survey.application.describe(index)));
     let mut endpoint = new_endpoint(
@@ -149,7 +161,7 @@ fn describe(entry: &Entry, survey: &Survey, context: &Context) -> Described {
         paths::adopt_names(&mut endpoint.route.path, &mut endpoint.operation, written);
     }
     let is_default = entry.is_default || (survey.chooses_by_json && returns_json(&endpoint.operation));
-    Described { endpoint, is_default }
+    Described { endpoint, is_default, index: entry.index }
 }
 
 /// Each variable of the path gets a parameter. One of a domain, or of a path that `@alias` replaced, loses its own.

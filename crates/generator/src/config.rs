@@ -8,13 +8,13 @@ mod pattern;
 use std::path::{Path, PathBuf};
 
 use oa_annotations::Options;
-use oa_api::{Code, Json, Route, Settings};
+use oa_api::{Code, Json, Method, Route, Settings};
 use oa_openapi::{Object, Version};
 use regex::{Regex, RegexBuilder};
 
 pub use self::legacy::Legacy;
 pub use self::pattern::Pattern;
-use crate::{Destination, Failure, Format};
+use crate::{DefaultResponses, Destination, Failure, Format};
 
 const FILE_NAMES: [&str; 2] = ["oa-gen.yaml", "oa-gen.yml"];
 
@@ -28,6 +28,8 @@ pub struct Config {
     pub strict: bool,
     /// Warnings that are not reported.
     pub allowed: Vec<Code>,
+    /// Files in which `lint` reports nothing.
+    pub lint_except: Vec<Pattern>,
     pub settings: Settings,
     pub annotations: Options,
     pub audience_rules: Vec<AudienceRule>,
@@ -49,12 +51,18 @@ pub struct Specification {
     pub untagged: Untagged,
     pub filter: Vec<Pattern>,
     pub except: Vec<Pattern>,
+    pub except_paths: Vec<Pattern>,
+    pub except_names: Vec<Pattern>,
+    pub except_methods: Vec<Method>,
+    /// Each ends in a backslash. With none, an action may be in any.
+    pub namespaces: Vec<String>,
     pub modules: Option<Regex>,
     pub except_modules: Option<Regex>,
     /// `title`, `description` and `version`, in which `%s` stands for the document's name.
     pub info: Object,
     pub servers: Vec<Json>,
     pub security_schemes: Object,
+    pub default_responses: DefaultResponses,
 }
 
 /// What a partial specification does with operations that have no partial tag.
@@ -82,6 +90,7 @@ impl Config {
             scraper: None,
             strict: false,
             allowed: Vec::new(),
+            lint_except: Vec::new(),
             settings: Settings::default(),
             annotations: Options::default(),
             audience_rules: Vec::new(),
@@ -135,7 +144,13 @@ impl Specification {
 
     pub(crate) fn admits(&self, route: &Route, by_default: bool) -> bool {
         let module = route.module.as_deref().unwrap_or(crate::output::DEFAULT_NAME);
+        let class = route.handler.as_ref().and_then(|handler| handler.class);
+        let is_within = |namespace: &String| class.is_some_and(|class| format!("{class}\\").starts_with(namespace));
         self.admits_path(&route.path, by_default)
+            && (self.namespaces.is_empty() || self.namespaces.iter().any(is_within))
+            && !self.except_paths.iter().any(|pattern| pattern.matches(&route.path))
+            && !self.except_names.iter().any(|pattern| route.name.as_ref().is_some_and(|name| pattern.matches(name)))
+            && !self.except_methods.contains(&route.method)
             && self.modules.as_ref().is_none_or(|regex| regex.is_match(module))
             && !self.except_modules.as_ref().is_some_and(|regex| regex.is_match(module))
     }

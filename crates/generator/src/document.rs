@@ -1,6 +1,7 @@
 //! One OpenAPI document: its operations and components, with the header over them.
 
 mod completing;
+mod default_responses;
 mod header;
 mod operation;
 mod path_items;
@@ -11,11 +12,12 @@ use std::collections::BTreeMap;
 
 use oa_annotations::Endpoint;
 use oa_api::{Code, Diagnostic, Json, Schema};
-use oa_openapi::{Kind, METHODS, Object, Version};
-use oa_php::short_name;
+use oa_openapi::{Finding, Kind, METHODS, Object, Version};
+use oa_php::{Location, short_name};
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::json;
 
+pub use self::default_responses::DefaultResponses;
 pub(crate) use self::header::Header;
 pub(crate) use self::responses::describe_status;
 use self::sources::Sources;
@@ -57,6 +59,16 @@ pub struct Counts {
     pub typed_fields: usize,
 }
 
+/// Checks a finished document.
+pub(crate) type Reviewer = fn(&Json) -> Vec<Finding>;
+
+/// What a reviewer found, with the value that it is about, and where a person wrote that.
+pub struct Remark {
+    pub finding: Finding,
+    pub value: Json,
+    pub written: Option<Location>,
+}
+
 /// What a document is to be made from.
 pub(crate) struct Draft<'a> {
     pub analysis: &'a Analysis,
@@ -70,6 +82,11 @@ pub(crate) struct Draft<'a> {
 
 impl<'a> Draft<'a> {
     pub fn build(self) -> (Document, Vec<Diagnostic>) {
+        let (document, diagnostics, _) = self.build_and_review(|_| Vec::new());
+        (document, diagnostics)
+    }
+
+    pub fn build_and_review(self, reviewer: Reviewer) -> (Document, Vec<Diagnostic>, Vec<Remark>) {
         let survey = &self.analysis.survey;
         let mut diagnostics = Vec::new();
         let mut writer = SchemaWriter::new(&survey.project, &survey.components, &self.audience);
@@ -87,17 +104,20 @@ impl<'a> Draft<'a> {
         components.schemas.sort_keys();
 
         // A header with an `info` of its own says all that should be said.
-        let composer = self.header.value().get("info").is_none().then(|| survey.project.composer());
+        let has_info = [self.header.value(), &survey.document].iter().any(|written| written.get("info").is_some());
+        let composer = (!has_info).then(|| survey.project.composer());
         let mut value = json!({ "info": header::default_info(composer), "components": {} });
         value["paths"] = paths;
         value["components"]["schemas"] = std::mem::take(&mut components.schemas).into();
         merge(&mut value, &overlay);
+        self.specification.default_responses.add_to(&mut value);
         completing::complete(&mut value, &operations, &mut diagnostics);
 
         let sources = Sources {
             header: self.header,
             operations: &operations,
             declared: &survey.components,
+            annotated: &survey.document_sources,
             inferred: &components.origins,
         };
         if self.audience.is_partial() {
@@ -112,12 +132,19 @@ impl<'a> Draft<'a> {
         diagnostics.extend(self.header.repeated_prefix(&value));
 
         let version = self.specification.openapi.or(Version::of(&value)).unwrap_or(Version::V3_0);
+        oa_annotations::settle(&mut value, version);
         diagnostics.extend(oa_openapi::convert(&mut value, version).iter().filter_map(|loss| sources.loss(loss)));
         if !diagnostics.iter().any(|diagnostic| diagnostic.code == Code::HiddenComponent) {
             diagnostics.extend(oa_openapi::validate(&value).iter().map(|finding| sources.fault(finding)));
         }
+        let remark = |finding: Finding| Remark {
+            value: value.pointer(&finding.pointer).cloned().unwrap_or_default(),
+            written: sources.written_exactly(&finding.pointer),
+            finding,
+        };
+        let remarks = reviewer(&value).into_iter().map(remark).collect();
         let counts = Counts::of(&value);
-        (Document { name: self.name, tags: self.audience.tags, value, counts }, diagnostics)
+        (Document { name: self.name, tags: self.audience.tags, value, counts }, diagnostics, remarks)
     }
 
     /// Something written may name a component that is inferred only in operations which this document leaves out.

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use crate::audience::{Audience, collect_tags};
-use crate::document::{Draft, Header};
+use crate::document::{Draft, Header, Remark, Reviewer};
 use crate::output::{self, DEFAULT_NAME};
 use crate::{Analysis, Destination, Document, Failure, OutputFile, Specification, paths, workers};
 
@@ -53,6 +53,24 @@ pub fn generate(analysis: &Analysis, specifications: &[Specification]) -> Result
     Ok(generation)
 }
 
+/// Builds what `specifications` ask for only to see what is wrong with it, by the generator's lights and `reviewer`'s.
+pub fn review(
+    analysis: &Analysis,
+    specifications: &[Specification],
+    reviewer: Reviewer,
+) -> Result<(Vec<Diagnostic>, Vec<Remark>), Failure> {
+    let (mut diagnostics, mut remarks) = (Vec::new(), Vec::new());
+    for specification in specifications {
+        let header = Header::of(specification)?;
+        for draft in drafts(analysis, specification, &header)? {
+            let (_, found, remarked) = workers::run(|| draft.build_and_review(reviewer));
+            diagnostics.extend(found);
+            remarks.extend(remarked);
+        }
+    }
+    Ok((analysis.diagnostics_with(diagnostics), remarks))
+}
+
 impl Generation {
     pub fn count(&self, severity: Severity) -> usize {
         self.diagnostics.iter().filter(|diagnostic| diagnostic.severity == severity).count()
@@ -73,7 +91,8 @@ fn drafts<'a>(
 ) -> Result<Vec<Draft<'a>>, Failure> {
     let endpoints = analysis.endpoints_of(specification);
     let has_own_paths = header.value()["paths"].as_object().is_some_and(|paths| !paths.is_empty());
-    let has_schemas = !analysis.survey.components.is_empty() || !analysis.published.is_empty();
+    let has_schemas =
+        !analysis.survey.components.is_empty() || !analysis.published.is_empty() || !analysis.survey.document.is_null();
     if endpoints.is_empty() && !(analysis.survey.entries.is_empty() && (has_own_paths || has_schemas)) {
         return Err(analysis.survey.nothing_found());
     }

@@ -22,14 +22,14 @@ mod paths;
 mod schemas;
 mod scrapers;
 mod survey;
-mod workers;
+pub mod workers;
 
 pub use analysis::Analysis;
 pub use config::{AudienceRule, Config, Legacy, Pattern, Specification, Untagged};
-pub use document::{Counts, Document};
+pub use document::{Counts, DefaultResponses, Document, Remark};
 pub use explain::{Fact, facts};
 pub use failure::Failure;
-pub use generation::{Generation, generate};
+pub use generation::{Generation, generate, review};
 pub use oa_annotations::Endpoint;
 pub use output::{Destination, Format, OutputFile};
 pub use survey::{Entry, Survey};

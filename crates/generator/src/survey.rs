@@ -8,7 +8,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use oa_annotations::{Component, Context, Fragment};
-use oa_api::{Application, Code, Diagnostic, Handler, Route, Scraper};
+use oa_api::{Application, Code, Diagnostic, Handler, Json, Route, Scraper};
 use oa_php::{Composer, Name, ProblemKind, Project};
 
 use crate::{Config, Failure, Specification, scrapers, workers};
@@ -21,6 +21,9 @@ pub struct Survey {
     pub entries: Vec<Entry>,
     pub(crate) application: Box<dyn Application>,
     pub(crate) components: Vec<Component>,
+    /// What annotations say of the whole document, or null, and the JSON pointer of each part.
+    pub(crate) document: Json,
+    pub(crate) document_sources: Vec<(String, Fragment)>,
     /// The scraper tells API routes from others, and found none. Those that return JSON stand in for them.
     pub(crate) chooses_by_json: bool,
     found_on_the_way: Vec<Diagnostic>,
@@ -70,7 +73,8 @@ impl Survey {
             || scraper.scrape(project.clone(), Arc::new(config.settings.clone())),
             || oa_annotations::annotated_files(&project),
         );
-        let declared = oa_annotations::declare(&files, &Context::new(&project, &*application, &config.annotations));
+        let context = Context::new(&project, &*application, &config.annotations);
+        let declared = oa_annotations::declare(&files, &context);
         let separates = scraper.separates_api_routes();
         let mut entries: Vec<Entry> = Vec::with_capacity(application.routes().len());
         for (index, route) in application.routes().iter().enumerate() {
@@ -82,6 +86,8 @@ impl Survey {
         ids::assign(&mut entries);
         let mut found_on_the_way = declared.diagnostics;
         joining::join(&mut entries, declared.operations, &mut found_on_the_way);
+        entries.retain(|entry| !oa_annotations::is_hidden(&entry.route, &context));
+        drop(context);
         Self {
             config,
             scraper: scraper.name().to_owned(),
@@ -89,9 +95,20 @@ impl Survey {
             entries,
             application,
             components: declared.components,
+            document: declared.document,
+            document_sources: declared.document_sources,
             chooses_by_json,
             found_on_the_way,
         }
+    }
+
+    pub fn application(&self) -> &dyn Application {
+        &*self.application
+    }
+
+    /// The schemas that annotations declare.
+    pub fn components(&self) -> &[Component] {
+        &self.components
     }
 
     /// Whether a specification may document the entry. Only analysis can tell which routes return JSON.

@@ -10,7 +10,7 @@ use rayon::{ThreadPool, ThreadPoolBuilder};
 const STACK_MEGABYTES: [usize; 3] = [256, 64, 16];
 
 /// Runs `work`, and whatever it does in parallel, on threads with large stacks.
-pub(crate) fn run<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+pub fn run<T: Send>(work: impl FnOnce() -> T + Send) -> T {
     static POOL: OnceLock<Option<ThreadPool>> = OnceLock::new();
     let build = |megabytes: usize| ThreadPoolBuilder::new().stack_size(megabytes << 20).build().ok();
     match POOL.get_or_init(|| STACK_MEGABYTES.into_iter().find_map(build)) {
@@ -25,7 +25,7 @@ thread_local! {
 }
 
 /// Turns a panic into its message, which is not printed.
-pub(crate) fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, String> {
+pub fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, String> {
     static HOOK: Once = Once::new();
     HOOK.call_once(|| {
         let usual = panic::take_hook();

@@ -44,7 +44,7 @@ impl Renderer<'_> {
                     *model = content;
                 }
             }
-            _ if kind.is_schema() => self.complete_schema(&mut node),
+            _ if kind.is_schema() => self.complete_schema(&mut node, at),
             _ => {}
         }
         let kind = node.kind();
@@ -132,7 +132,8 @@ impl Renderer<'_> {
         map.into()
     }
 
-    fn complete_schema(&mut self, node: &mut Node) {
+    /// As in swagger-php, a type is not implied inside a callback.
+    fn complete_schema(&mut self, node: &mut Node, at: &str) {
         self.expand_enums(node);
         match node.data("type").cloned() {
             Some(Json::String(name)) => self.translate_type(&name, node),
@@ -140,7 +141,7 @@ impl Renderer<'_> {
                 let translate = |name: &Json| Some(php_types::type_named(name.as_str()?)?.0.into());
                 node.set("type", names.iter().map(|name| translate(name).unwrap_or(name.clone())).collect::<Json>());
             }
-            _ if node.has("properties") => node.fill("type", "object"),
+            _ if node.has("properties") && !pointer::is_within(at, "/callbacks") => node.fill("type", "object"),
             _ => {}
         }
         if !node.children("items").is_empty() && !node.data("type").is_some_and(Json::is_array) {
@@ -277,6 +278,11 @@ fn tidy(kind: Kind, object: &mut Object) {
                     Json::Object(names.iter().filter_map(|name| Some((name.as_str()?.into(), json!([])))).collect());
             }
         }
+    }
+    if kind == Kind::License
+        && let Some(identifier) = object.shift_remove("identifier")
+    {
+        object.insert(SINCE_3_1.to_owned(), json!({ "identifier": identifier }));
     }
     if kind.is_schema() {
         object.shift_remove("collectionFormat");

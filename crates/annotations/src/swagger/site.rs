@@ -154,10 +154,16 @@ impl Sites<'_> {
         if node.has("ref") {
             return;
         }
-        if !node.has("type") {
+        let is_untyped = !node.has("type");
+        if is_untyped {
             php_types::complete(node, declared, self.class, self.context);
         }
         let Some(doc) = doc else { return };
+        // One type to PHP, but two formats to swagger-php.
+        let is_double = doc.tags_named("var").any(|tag| tag.body.trim_start_matches('?').starts_with("double"));
+        if is_double && is_untyped && node.data("type").is_some_and(|ty| ty == "float") {
+            node.set("type", "double");
+        }
         if let Some(tag) = doc.tags_named("example").next().filter(|tag| !tag.body.is_empty()) {
             let is_text = node.text("type").is_some_and(|ty| ty == "string");
             let typed = serde_json::from_str::<Json>(&tag.body).ok().filter(|value| !is_text || value.is_string());

@@ -4,6 +4,7 @@ mod convert;
 mod diff;
 mod explain;
 mod generate;
+mod lint;
 mod scrape;
 mod validate;
 mod verify;
@@ -35,6 +36,8 @@ pub enum Command {
     Scrape(scrape::Scrape),
     /// Show each fact about an operation, and where it came from
     Explain(explain::Explain),
+    /// Report where docblocks and annotations disagree with the code
+    Lint(lint::Lint),
     /// Check an OpenAPI document
     Validate(validate::Validate),
     /// Write a document in another syntax or version, with its references resolved
@@ -53,6 +56,7 @@ impl Command {
             Self::Generate(command) => command.run(),
             Self::Scrape(command) => command.run(),
             Self::Explain(command) => command.run(),
+            Self::Lint(command) => command.run(),
             Self::Validate(command) => command.run(),
             Self::Convert(command) => command.run(),
             Self::Inline(command) => command.run(),

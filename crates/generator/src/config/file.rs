@@ -3,14 +3,14 @@
 use std::path::Path;
 
 use oa_annotations::{Wrapper, is_audience_name};
-use oa_api::{ClassRule, Code, Json, SecurityRule};
+use oa_api::{ClassRule, Code, Json, Method, SecurityRule};
 use oa_openapi::Version;
 use oa_php::Name;
 use serde_json::json;
 
 use super::node::{Node, Source};
 use super::{AudienceRule, Config, Pattern, Specification, Untagged, whole_name};
-use crate::{Destination, Failure, Format};
+use crate::{DefaultResponses, Destination, Failure, Format};
 
 type Read<T> = fn(&Node, &mut T) -> Result<(), Failure>;
 
@@ -25,6 +25,7 @@ const PROJECT_KEYS: &[(&str, Read<Config>)] = &[
     ("scraper", |node, it| set(&mut it.scraper, node.text().map(Some))),
     ("strict", |node, it| set(&mut it.strict, node.flag())),
     ("allow", |node, it| set(&mut it.allowed, node.list(code))),
+    ("lint-except", |node, it| set(&mut it.lint_except, patterns(node, Pattern::path_prefix))),
     ("partial-tags", |node, it| set(&mut it.audience_rules, node.entries()?.iter().map(audience_rule).collect())),
     ("env", |node, it| set(&mut it.settings.env, map(node, |entry| Ok(entry.value.clone())))),
     ("config", |node, it| set(&mut it.settings.config, map(node, |entry| Ok(entry.value.clone())))),
@@ -55,6 +56,11 @@ const SPECIFICATION_KEYS: &[(&str, Read<Specification>)] = &[
     ("untagged", |node, it| set(&mut it.untagged, node.choice(&Untagged::NAMES, Untagged::parse))),
     ("filter", |node, it| set(&mut it.filter, patterns(node, Pattern::path_prefix))),
     ("except", |node, it| set(&mut it.except, patterns(node, Pattern::path_prefix))),
+    ("except-paths", |node, it| set(&mut it.except_paths, patterns(node, whole_path))),
+    ("except-names", |node, it| set(&mut it.except_names, patterns(node, Pattern::whole))),
+    ("except-methods", |node, it| set(&mut it.except_methods, node.list(method))),
+    ("namespaces", |node, it| set(&mut it.namespaces, node.list(namespace))),
+    ("default-responses", |node, it| set(&mut it.default_responses, default_responses(node))),
     ("modules", |node, it| set(&mut it.modules, regex(node).map(Some))),
     ("except-modules", |node, it| set(&mut it.except_modules, regex(node).map(Some))),
     ("title", info),
@@ -127,6 +133,26 @@ fn map<'a, T, C: FromIterator<(String, T)>>(
 
 fn patterns(node: &Node, pattern: fn(&str) -> Pattern) -> Result<Vec<Pattern>, Failure> {
     node.list(|item| Ok(pattern(&item.text()?)))
+}
+
+fn whole_path(text: &str) -> Pattern {
+    Pattern::whole(&format!("/{}", text.trim_matches('/').replace("?}", "}")))
+}
+
+fn method(node: &Node) -> Result<Method, Failure> {
+    node.choice(&Method::ALL.map(Method::key), Method::parse)
+}
+
+fn namespace(node: &Node) -> Result<String, Failure> {
+    Ok(format!("{}\\", node.text()?.trim_matches('\\')))
+}
+
+fn default_responses(node: &Node) -> Result<DefaultResponses, Failure> {
+    Ok(match node.value {
+        Json::Bool(true) => DefaultResponses::Standard,
+        Json::Bool(false) => DefaultResponses::None,
+        _ => DefaultResponses::Written(map(node, Node::mapping)?),
+    })
 }
 
 fn regex(node: &Node) -> Result<regex::Regex, Failure> {

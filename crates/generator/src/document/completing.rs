@@ -54,7 +54,8 @@ pub(super) fn complete(document: &mut Json, operations: &Operations, diagnostics
     }
     document["paths"] = paths;
     document["components"]["securitySchemes"] = schemes.into();
-    add_tags(document, tags);
+    let weights = operations.values().filter_map(|it| Some((it.operation.tags.first()?.as_str(), it.tag_weight?)));
+    add_tags(document, tags, &weights.collect());
 }
 
 /// A parameter that is written as a reference, or for the whole path, replaces the one that was inferred.
@@ -125,7 +126,7 @@ fn drop_undefined_security(
 }
 
 /// The header's tags come first, in its order, and its fields win.
-fn add_tags(document: &mut Json, mut found: BTreeMap<String, Object>) {
+fn add_tags(document: &mut Json, mut found: BTreeMap<String, Object>, weights: &BTreeMap<&str, i64>) {
     if document["tags"].is_null() {
         document["tags"] = json!([]);
     }
@@ -135,6 +136,8 @@ fn add_tags(document: &mut Json, mut found: BTreeMap<String, Object>) {
             tag.entry(key).or_insert(value);
         }
     }
+    let mut found = Vec::from_iter(found);
+    found.sort_by_key(|(name, _)| weights.get(name.as_str()).copied().unwrap_or(i64::MAX));
     tags.extend(
         found
             .into_iter()

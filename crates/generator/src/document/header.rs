@@ -73,7 +73,10 @@ impl Header {
 
     /// All that is merged over one document.
     pub fn overlay(&self, draft: &Draft) -> Json {
-        let mut overlay = self.0.as_ref().map_or_else(|| json!({}), |description| description.document.clone());
+        let mut overlay = json!({});
+        for written in [&draft.analysis.survey.document, self.value()].into_iter().filter(|it| !it.is_null()) {
+            merge(&mut overlay, written);
+        }
         let specification = draft.specification;
         for (key, text) in &specification.info {
             overlay["info"][key] = text.as_str().unwrap_or_default().replace("%s", &draft.name).into();

@@ -28,6 +28,7 @@ pub(super) fn write<'a>(
         let shorter = route.shorter_paths.iter().filter(|path| !whole.contains(&(route.method, paths::shape(path))));
         for path in std::iter::once(&route.path).chain(shorter) {
             let spelling = *spellings.entry(paths::shape(path)).or_insert(path);
+            let spelling = if endpoint.is_verbatim() { path } else { spelling };
             let key = (spelling.to_owned(), route.method.key());
             if let Some(first) = operations.get(&key) {
                 diagnostics.extend((*path == route.path).then(|| shadowed(endpoint, first)));
@@ -36,7 +37,10 @@ pub(super) fn write<'a>(
             operations.insert(key, endpoint);
             let mut written = operation::write(endpoint, writer);
             for fragment in &endpoint.written {
-                merge(&mut written, &with_known_path_parameters(fragment, &route.path, diagnostics));
+                match endpoint.is_verbatim() {
+                    true => merge(&mut written, &fragment.value),
+                    false => merge(&mut written, &with_known_path_parameters(fragment, &route.path, diagnostics)),
+                }
             }
             let absent = fit_path_parameters(&mut written, &route.path, spelling);
             ids.settle(&mut written, endpoint, &absent);

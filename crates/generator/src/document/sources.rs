@@ -1,7 +1,7 @@
 //! From a place in the document back to the file and line that it came from.
 
 use oa_annotations::{Component, Fragment};
-use oa_api::{Code, Diagnostic, Json};
+use oa_api::{Code, Diagnostic, Json, Severity};
 use oa_openapi::{Finding, pointer};
 use oa_php::Location;
 
@@ -13,6 +13,8 @@ pub(super) struct Sources<'a> {
     pub header: &'a Header,
     pub operations: &'a Operations<'a>,
     pub declared: &'a [Component],
+    /// The parts of the document, other than operations and schemas, that annotations give.
+    pub annotated: &'a [(String, Fragment)],
     pub inferred: &'a Origins,
 }
 
@@ -30,9 +32,14 @@ impl Sources<'_> {
             [section, path, method] if section == "paths" => {
                 let method = oa_api::Method::parse(method).map_or("", oa_api::Method::key);
                 let Some(endpoint) = self.operations.get(&(path.to_string(), method)) else {
-                    return Default::default();
+                    return self.annotated_parts(at);
                 };
                 (endpoint.written.iter().rev().map(|it| (&**it, inside)).collect(), Some(endpoint.route.origin))
+            }
+            [section, path] if section == "paths" => {
+                let mut own = self.operations.iter().filter(|((own, _), _)| own == path).map(|(_, it)| it).peekable();
+                let origin = own.peek().map(|endpoint| endpoint.route.origin);
+                (own.flat_map(|endpoint| &endpoint.written).map(|it| (&**it, "")).collect(), origin)
             }
             [section, kind, name] if section == "components" && kind == "schemas" => {
                 let Some(component) = self.declared.iter().find(|component| component.name == *name) else {
@@ -42,8 +49,27 @@ impl Sources<'_> {
                 let holding = parts.filter_map(|(place, it)| Some((it, inside.strip_prefix(place.as_str())?)));
                 (holding.collect(), Some(component.location))
             }
-            _ => Default::default(),
+            _ => self.annotated_parts(at),
         }
+    }
+
+    fn annotated_parts<'p>(&self, at: &'p str) -> (Vec<(&Fragment, &'p str)>, Option<Location>) {
+        let holding = self.annotated.iter().filter(|(place, _)| pointer::is_within(at, place));
+        let mut parts: Vec<_> = holding.map(|(place, fragment)| (fragment, &at[place.len()..])).collect();
+        parts.sort_by_key(|(_, inside)| inside.len());
+        let start = parts.first().map(|(fragment, _)| fragment.start());
+        (parts, start)
+    }
+
+    /// Where a person wrote the example or other keyword at `at`, which conversion may have made a list of one.
+    pub fn written_exactly(&self, at: &str) -> Option<Location> {
+        let single = at.strip_suffix("/examples/0").map(|schema| format!("{schema}/example"));
+        let listed = at.strip_suffix("/example").map(|schema| format!("{schema}/examples/0"));
+        [Some(at.to_owned()), single, listed].into_iter().flatten().find_map(|at| {
+            let (fragments, _) = self.fragments(&at);
+            let in_fragment = fragments.into_iter().find(|(it, inside)| it.value.pointer(inside).is_some());
+            self.header.locate(&at).or(in_fragment.map(|(it, inside)| it.locate(inside)))
+        })
     }
 
     /// Where a person wrote the value at `at`. Conversion may have moved it, so its nearest ancestor will do.
@@ -68,11 +94,16 @@ impl Sources<'_> {
     pub fn fault(&self, finding: &Finding) -> Diagnostic {
         let diagnostic = match finding.code {
             "unresolved-reference" => Diagnostic::error(Code::DanglingReference, &finding.message)
-                .remedy("declare the component with `@OA-Name` or in the header, or correct the reference"),
+                .remedy("declare the component in an annotation or in the header, or correct the reference"),
             _ => Diagnostic::error(Code::InvalidDocument, &finding.message)
                 .remedy(format!("in the document this is `{}`", readable(&finding.pointer))),
         };
-        Diagnostic { location: self.locate(&finding.pointer), ..diagnostic }
+        let (fragments, _) = self.fragments(&finding.pointer);
+        let is_tolerated = !fragments.is_empty()
+            && fragments.iter().all(|(fragment, _)| fragment.is_tolerated)
+            && self.header.locate(&finding.pointer).is_none();
+        let severity = if is_tolerated { Severity::Warning } else { diagnostic.severity };
+        Diagnostic { severity, location: self.locate(&finding.pointer), ..diagnostic }
     }
 
     /// What was only inferred is not the user's to mend, so its loss passes in silence.
