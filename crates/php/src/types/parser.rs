@@ -237,7 +237,7 @@ impl<'a> Parser<'a, '_> {
 
     fn callable(&mut self) -> Option<Type> {
         self.list(")", |this| {
-            if !this.ahead().starts_with("...") {
+            if !this.eat("...") {
                 this.union()?;
             }
             this.take_while(|c| matches!(c, ' ' | '&' | '.' | '$' | '=') || is_name_part(c));

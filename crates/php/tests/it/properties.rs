@@ -42,7 +42,7 @@ proptest! {
     }
 
     #[test]
-    fn a_type_is_read_from_the_start_of_any_text(text in soup("array¦int¦é¦<¦>¦{¦}¦(¦)¦[¦]¦|¦&¦?¦:¦,¦'¦\\¦$¦ ¦\n¦-¦1¦...¦ is ", 12)) {
+    fn a_type_is_read_from_the_start_of_any_text(text in soup("array¦callable(¦int¦é¦<¦>¦{¦}¦(¦)¦[¦]¦|¦&¦?¦:¦,¦'¦\\¦$¦ ¦\n¦-¦1¦...¦ is ", 12)) {
         if let Some((_, rest)) = parse_type(&text, &NameScope::default()) {
             prop_assert!(text.ends_with(rest) && rest.len() < text.len());
         }

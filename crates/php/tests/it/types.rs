@@ -25,6 +25,7 @@ fn reads_the_phpstan_grammar() {
         ("class-string<T>|User::class", "class-string<T>|class-string<User>"),
         ("self::KIND_*|value-of<Suit>|key-of<self::MAP>", "self::KIND_*|value-of<Suit>|key-of<self::MAP>"),
         ("\\Closure(int $a, string ...$b=): void", "callable(): void"),
+        ("callable(int,\n ...\n): int", "callable(): int"),
         ("($a is null ? int : ($a is not string ? A : B))", "int|A|B"),
         ("$this|self|never-return", "static|self|never"),
     ] {
