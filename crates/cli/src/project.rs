@@ -151,3 +151,8 @@ pub fn outcome(diagnostics: &[Diagnostic], survey: &Survey) -> Outcome {
     let tolerated = if survey.config.strict { Severity::Note } else { Severity::Warning };
     Outcome::failing_if(diagnostics.iter().any(|diagnostic| diagnostic.severity < tolerated))
 }
+
+pub fn left_out(routes: usize, survey: &Survey) -> Option<String> {
+    let reason = if survey.takes_default_routes() { " as outside the API (`--filter /` takes all)" } else { "" };
+    (routes > 0).then(|| format!("{} left out{reason}", count(routes, "route")))
+}

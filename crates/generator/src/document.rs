@@ -1,5 +1,6 @@
 //! One OpenAPI document: its operations and components, with the header over them.
 
+mod borrowing;
 mod completing;
 mod default_responses;
 mod header;
@@ -11,10 +12,10 @@ mod sources;
 use std::collections::BTreeMap;
 
 use oa_annotations::Endpoint;
-use oa_api::{Code, Diagnostic, Json, Schema};
+use oa_api::{Code, Diagnostic, Json};
 use oa_openapi::{Finding, Kind, METHODS, Object, Version};
-use oa_php::{Location, short_name};
-use rustc_hash::{FxHashMap, FxHashSet};
+use oa_php::Location;
+use rustc_hash::FxHashMap;
 use serde_json::json;
 
 pub use self::default_responses::DefaultResponses;
@@ -93,9 +94,7 @@ impl<'a> Draft<'a> {
         let (mut paths, operations) = path_items::write(&self.endpoints, &mut writer, &mut diagnostics);
         let overlay = self.header.overlay(&self);
         let mut published: Json = self.analysis.published.iter().map(|schema| writer.write(schema, false)).collect();
-        for schema in self.schemas_wanted_by_name(&writer, &overlay) {
-            writer.write(schema, true);
-        }
+        borrowing::write_missing_shapes(&self, &overlay, &mut writer);
         let mut components = writer.finish(&mut [&mut paths, &mut published]);
         each_reference(&published, &mut |_, name| {
             components.inferred.remove(name.trim_start_matches(REFERENCE_PREFIX));
@@ -120,10 +119,10 @@ impl<'a> Draft<'a> {
             annotated: &survey.document_sources,
             inferred: &components.origins,
         };
+        diagnostics.extend(partition::misspelt_tags(&value).iter().map(|at| sources.misspelt_tags(at)));
         if self.audience.is_partial() {
-            diagnostics.extend(
-                partition::keep_for(&self.audience, &mut value).iter().map(|need| sources.unmet(need, &self.audience)),
-            );
+            let needs = partition::keep_for(&self.audience, &mut value, &components.inferred);
+            diagnostics.extend(needs.iter().map(|need| sources.unmet(need, &self.audience)));
         } else {
             partition::keep_all(&mut value, &components.inferred);
         }
@@ -145,36 +144,6 @@ impl<'a> Draft<'a> {
         let remarks = reviewer(&value).into_iter().map(remark).collect();
         let counts = Counts::of(&value);
         (Document { name: self.name, tags: self.audience.tags, value, counts }, diagnostics, remarks)
-    }
-
-    /// Something written may name a component that is inferred only in operations which this document leaves out.
-    fn schemas_wanted_by_name(&self, writer: &SchemaWriter, overlay: &Json) -> Vec<&'a Schema> {
-        fn search<'a>(schema: &'a Schema, wanted: &mut FxHashSet<&str>, found: &mut Vec<&'a Schema>) {
-            let is_shape = !matches!(schema.kind, oa_api::Kind::Ref(_));
-            if schema.identity.is_some_and(|identity| is_shape && wanted.remove(short_name(&identity.key))) {
-                found.push(schema);
-            }
-            schema.children().into_iter().for_each(|child| search(child, wanted, found));
-        }
-        let declared = &self.analysis.survey.components;
-        let fragments = self.endpoints.iter().flat_map(|endpoint| &endpoint.written).map(|fragment| &fragment.value);
-        let mut wanted = FxHashSet::default();
-        for written in fragments.chain(declared.iter().map(|component| &component.written)).chain([overlay]) {
-            each_reference(written, &mut |_, reference| {
-                wanted.extend(reference.strip_prefix(REFERENCE_PREFIX).and_then(|rest| rest.split('/').next()));
-            });
-        }
-        for name in writer.short_names().chain(declared.iter().map(|component| component.name.as_str())) {
-            wanted.remove(name);
-        }
-        let mut found = Vec::new();
-        for schema in self.analysis.endpoints().flat_map(|endpoint| endpoint.operation.schemas()) {
-            if wanted.is_empty() {
-                break;
-            }
-            search(schema, &mut wanted, &mut found);
-        }
-        found
     }
 }
 

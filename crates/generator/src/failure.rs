@@ -24,6 +24,10 @@ impl Failure {
         Self { remedy: Some(remedy.into()), ..self }
     }
 
+    pub(crate) fn internal(step: &str, panic: &str) -> Self {
+        Self::new(format!("an internal error stopped {step}: {panic}")).remedy("please report this as a bug in oa-gen")
+    }
+
     /// For a word that is none of `known`: suggests the nearest, or else lists them.
     pub(crate) fn unknown<'a>(what: &str, word: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
         let known: Vec<&str> = known.into_iter().collect();

@@ -28,15 +28,14 @@ pub fn generate(analysis: &Analysis, specifications: &[Specification]) -> Result
     for (specification, header) in specifications.iter().zip(&headers) {
         planned.extend(drafts(analysis, specification, header)?);
     }
-    let built: Vec<_> = workers::run(|| {
-        let build = |draft: Draft| {
-            let specification = draft.specification;
-            let (document, diagnostics) = draft.build();
-            let files = output::files(&document, specification, specification.split_by_tag);
-            (document, files, diagnostics)
-        };
-        planned.into_par_iter().map(build).collect()
-    });
+    let build = |draft: Draft| {
+        let specification = draft.specification;
+        let (document, diagnostics) = draft.build();
+        let files = output::files(&document, specification, specification.split_by_tag);
+        (document, files, diagnostics)
+    };
+    let built = workers::run(|| planned.into_par_iter().map(|draft| workers::guarded(|| build(draft))).collect());
+    let built: Vec<_> = Result::map_err(built, |panic: String| Failure::internal("writing the document", &panic))?;
     let mut generation = Generation::default();
     let mut diagnostics = Vec::new();
     for (document, files, found) in built {

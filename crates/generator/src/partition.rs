@@ -26,7 +26,7 @@ pub(crate) fn keep_all(document: &mut Json, inferred: &FxHashSet<String>) {
 }
 
 /// Operations for other audiences are gone already.
-pub(crate) fn keep_for(audience: &Audience, document: &mut Json) -> Vec<Need> {
+pub(crate) fn keep_for(audience: &Audience, document: &mut Json, inferred: &FxHashSet<String>) -> Vec<Need> {
     examples::forget_hidden_properties(document, audience);
     let mut hidden = FxHashMap::default();
     for (section, entries) in document["components"].as_object().into_iter().flatten() {
@@ -42,13 +42,41 @@ pub(crate) fn keep_for(audience: &Audience, document: &mut Json) -> Vec<Need> {
         }
     });
     pruning::drop_dead_links(document);
-    let is_root =
-        |section: &str, _: &str, entry: &Json| section == "securitySchemes" || audience.is_named_in(&tags_of(entry));
+    let is_root = |section: &str, name: &str, entry: &Json| match section {
+        "securitySchemes" => true,
+        "schemas" if inferred.contains(name) => false,
+        _ => audience.is_named_in(&tags_of(entry)),
+    };
     let needs = pruning::drop_unreached(document, &is_root, &hidden);
     pruning::drop_unused_security(document);
     pruning::drop_unused_tags(document);
     strip_tags(document);
     needs
+}
+
+/// The pointers of keys that must have been meant to give partial tags, and do not.
+pub(crate) fn misspelt_tags(document: &Json) -> Vec<String> {
+    fn search<'a>(value: &'a Json, steps: &mut Vec<Step<'a>>, found: &mut Vec<String>) {
+        let fields = value.as_object().into_iter().flatten().map(|(key, child)| (Step::Key(key), child));
+        let items = value.as_array().into_iter().flatten().enumerate().map(|(index, item)| (Step::Index(index), item));
+        for (step, child) in fields.chain(items) {
+            steps.push(step);
+            if let Step::Key(key) = step
+                && key != AUDIENCES_KEY
+                && key.starts_with(['x', 'X'])
+                && key.len().abs_diff(AUDIENCES_KEY.len()) <= MAX_TYPOS
+                && strsim::osa_distance(&key.to_lowercase().replace('_', "-"), AUDIENCES_KEY) <= MAX_TYPOS
+            {
+                found.push(Step::pointer("", steps));
+            }
+            search(child, steps, found);
+            steps.pop();
+        }
+    }
+    const MAX_TYPOS: usize = 3;
+    let mut found = Vec::new();
+    search(document, &mut Vec::new(), &mut found);
+    found
 }
 
 /// The pointer of the component that a reference, or the bare name in a discriminator's mapping, leads into.
@@ -85,6 +113,19 @@ pub(crate) fn each_reference<'a>(value: &'a Json, visit: &mut dyn FnMut(&[Step<'
 pub(crate) enum Step<'a> {
     Key(&'a str),
     Index(usize),
+}
+
+impl Step<'_> {
+    fn pointer(start: &str, steps: &[Self]) -> String {
+        let mut at = start.to_owned();
+        for step in steps {
+            match *step {
+                Step::Key(key) => pointer::push(&mut at, key),
+                Step::Index(index) => pointer::push_index(&mut at, index),
+            }
+        }
+        at
+    }
 }
 
 fn remove_hidden(value: &mut Json, audience: &Audience) {

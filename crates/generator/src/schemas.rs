@@ -16,11 +16,11 @@ use oa_annotations::{AUDIENCES_KEY, Component};
 use oa_api::{Identity, Json, Kind, Schema};
 use oa_openapi::Object;
 use oa_php::{Name, Project};
-use rustc_hash::{FxHashMap, FxHasher};
+use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 use serde_json::json;
 
 pub(crate) use self::components::Components;
-pub(crate) use self::names::free_name;
+pub(crate) use self::names::{Names, free_name};
 use crate::audience::Audience;
 use crate::merge::merge_schema;
 
@@ -69,6 +69,7 @@ pub(crate) struct SchemaWriter<'a> {
     shapes: Vec<Shape>,
     by_fingerprint: FxHashMap<u64, Vec<(&'a Schema, usize)>>,
     descriptions: FxHashMap<Name, &'a str>,
+    referred_keys: FxHashSet<Name>,
     /// Inside a declared component, a declared class is what its own annotations say, and is not inferred.
     is_in_declaration: bool,
 }
@@ -83,6 +84,7 @@ impl<'a> SchemaWriter<'a> {
             shapes: Vec::new(),
             by_fingerprint: FxHashMap::default(),
             descriptions: FxHashMap::default(),
+            referred_keys: FxHashSet::default(),
             is_in_declaration: false,
         }
     }
@@ -98,9 +100,9 @@ impl<'a> SchemaWriter<'a> {
 
     /// `is_field` says that the schema is a property's or a parameter's, whose description is that field's own.
     pub fn write(&mut self, schema: &'a Schema, is_field: bool) -> Json {
-        let mut object = match schema.identity.filter(|identity| !identity.key.contains("@anonymous")) {
-            Some(identity) if !matches!(schema.kind, Kind::Ref(_)) => self.reference(schema, identity, is_field),
-            _ => self.constraints(schema),
+        let mut object = match component_identity(schema) {
+            Some(identity) => self.reference(schema, identity, is_field),
+            None => self.constraints(schema),
         };
         if schema.nullable && !matches!(schema.kind, Kind::Any(_) | Kind::Null) {
             let after_type = usize::from(!object.is_empty());
@@ -178,7 +180,11 @@ impl<'a> SchemaWriter<'a> {
             Kind::AnyOf(members) | Kind::AllOf(members) if members.is_empty() => {}
             Kind::AnyOf(members) => set("anyOf", members.iter().map(|member| self.write(member, false)).collect()),
             Kind::AllOf(members) => set("allOf", members.iter().map(|member| self.write(member, false)).collect()),
-            Kind::Ref(key) => set("$ref", Target::Key(*key).reference()),
+            Kind::Ref(key) if key.contains("@anonymous") => {}
+            Kind::Ref(key) => {
+                self.referred_keys.insert(*key);
+                set("$ref", Target::Key(*key).reference());
+            }
             Kind::Object(fields) => {
                 let mut properties = Object::with_capacity(fields.properties.len());
                 let mut required = Vec::new();
@@ -219,6 +225,15 @@ impl<'a> SchemaWriter<'a> {
         self.shapes.iter().map(|shape| oa_php::short_name(shape.identity.key.as_str()))
     }
 
+    /// The keys that have been referred to, and have neither a shape nor a declared component.
+    pub fn missing_keys(&self) -> FxHashSet<Name> {
+        let mut missing = self.referred_keys.clone();
+        for key in self.shapes.iter().map(|shape| &shape.identity.key).chain(self.declared_by_class.keys()) {
+            missing.remove(key);
+        }
+        missing
+    }
+
     /// Replaces the placeholders in `roots`, and gives the components that they need and the declared ones.
     pub fn finish(mut self, roots: &mut [&mut Json]) -> Components {
         self.is_in_declaration = true;
@@ -229,6 +244,11 @@ impl<'a> SchemaWriter<'a> {
         }
         components::build(self, fallbacks, roots)
     }
+}
+
+/// The identity of a schema that is itself a shape. An anonymous class has no name to give a component.
+pub(crate) fn component_identity(schema: &Schema) -> Option<Identity> {
+    schema.identity.filter(|identity| !matches!(schema.kind, Kind::Ref(_)) && !identity.key.contains("@anonymous"))
 }
 
 pub(crate) fn type_name(kind: &Kind) -> Option<&'static str> {

@@ -21,8 +21,8 @@ pub(crate) fn choose(name: Option<&str>, composer: &Composer) -> Result<&'static
     }
 }
 
-pub(crate) fn framework_names() -> Vec<&'static str> {
-    FRAMEWORKS.iter().map(|scraper| scraper.name()).collect()
+pub(crate) fn is_framework(name: &str) -> bool {
+    name != NO_FRAMEWORK.name()
 }
 
 mod stand_in {

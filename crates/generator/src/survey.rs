@@ -62,10 +62,7 @@ impl Survey {
     /// For a scraper that is not one of the built-in ones. `project` has been opened with its stubs.
     pub fn with(config: Config, project: Project, scraper: &dyn Scraper) -> Result<Self, Failure> {
         let survey = workers::run(|| workers::guarded(|| Self::scrape(config, Arc::new(project), scraper)));
-        survey.map_err(|panic| {
-            Failure::new(format!("an internal error stopped the search for routes: {panic}"))
-                .remedy("please report this as a bug in oa-gen")
-        })
+        survey.map_err(|panic| Failure::internal("the search for routes", &panic))
     }
 
     fn scrape(config: Config, project: Arc<Project>, scraper: &dyn Scraper) -> Self {
@@ -142,33 +139,39 @@ impl Survey {
         all
     }
 
+    /// Whether the routes are chosen by the scraper's idea of an API, with no option to narrow them.
+    pub fn takes_default_routes(&self) -> bool {
+        let is_wanted_by_all =
+            |entry: &Entry| self.config.specifications.iter().all(|it| it.admits(&entry.route, true));
+        self.entries.iter().all(is_wanted_by_all)
+    }
+
     /// Says what was looked at, and what to try.
     pub fn nothing_found(&self) -> Failure {
-        let root = self.config.root.join("").display().to_string();
-        let root = if root.is_empty() { "the working folder" } else { &root };
-        if let Some(example) = self.entries.first() {
-            let total = self.entries.len();
-            return Failure::new(format!("routes were found in {root} ({total}), but none is chosen")).remedy(format!(
+        if let Some(Entry { route, .. }) = self.entries.first() {
+            return Failure::new(format!("no route is chosen, of {} found", self.entries.len())).remedy(format!(
                 "`oa-gen scrape --filter /` lists them all, such as `{} {}`; choose with `--filter`, `--except` and \
                  `--specification`",
-                example.route.method, example.route.path
+                route.method, route.path
             ));
         }
+        let root = self.config.root.join("").display().to_string();
+        let root = if matches!(root.as_str(), "" | "./") { "the working folder" } else { &root };
         let files = self.project.source_files().len();
+        let files = format!("{files} PHP file{}", if files == 1 { "" } else { "s" });
         let has_manifest = self.project.composer().json().as_object().is_some_and(|json| !json.is_empty());
-        let scope = if has_manifest { "that composer.json autoloads" } else { "there; it has no composer.json" };
-        let frameworks = scrapers::framework_names();
-        let remedy = if frameworks.contains(&self.scraper.as_str()) {
+        let contents = match has_manifest {
+            true => format!("whose composer.json autoloads {files}"),
+            false => format!("which has {files} and no composer.json"),
+        };
+        let remedy = if scrapers::is_framework(&self.scraper) {
             format!("check that this is the root of the {} application, and mend any warning above", self.scraper)
         } else {
-            format!(
-                "give the folder that holds composer.json, name the framework with `--scraper` ({}), or put \
-                 `@OA-Method` and `@OA-Path` on each action",
-                frameworks.join(", ")
-            )
+            "give the folder that holds composer.json, name the framework with `--scraper`, or put `@OA-Method` and \
+             `@OA-Path` on each action"
+                .to_owned()
         };
-        let looked_at = format!("the `{}` scraper looked at the PHP files ({files}) {scope}", self.scraper);
-        Failure::new(format!("no routes were found in {root}: {looked_at}")).remedy(remedy)
+        Failure::new(format!("the `{}` scraper found no routes in {root}, {contents}", self.scraper)).remedy(remedy)
     }
 }
 

@@ -206,9 +206,7 @@ fn summarise(generation: &Generation, states: &[&str], survey: &Survey) {
         console::tell(&format!("{state} {name}: {}", parts.join(", ")));
     }
     let mut parts = vec![format!("Scraper: {}", survey.scraper), count(generation.count(Severity::Warning), "warning")];
-    if generation.routes_left_out > 0 {
-        parts.push(format!("{} left out (`--filter /` takes all)", count(generation.routes_left_out, "route")));
-    }
+    parts.extend(project::left_out(generation.routes_left_out, survey));
     console::tell(&format!("{}.", parts.join(", ")));
     if states.contains(&"Stale") {
         console::tell("Run the same command without `--check` to update the files.");

@@ -49,11 +49,9 @@ impl Scrape {
             }
             Format::Json => format!("{:#}\n", routes.iter().copied().map(record).collect::<Json>()),
         })?;
-        let left_out = match survey.entries.len() - routes.len() {
-            0 => String::new(),
-            left_out => format!(", {left_out} more left out (`--filter /` takes all)"),
-        };
-        console::tell(&format!("Scraper: {}, {}{left_out}.", survey.scraper, count(routes.len(), "route")));
+        let mut parts = vec![format!("Scraper: {}", survey.scraper), count(routes.len(), "route")];
+        parts.extend(project::left_out(survey.entries.len() - routes.len(), &survey));
+        console::tell(&format!("{}.", parts.join(", ")));
         Ok(project::outcome(&diagnostics, &survey))
     }
 }

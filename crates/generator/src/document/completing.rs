@@ -50,8 +50,12 @@ pub(super) fn complete(document: &mut Json, operations: &Operations, diagnostics
         if let Json::Object(operation) = operation {
             operation.retain(|key, value| !(key == "parameters" && value.as_array().is_some_and(Vec::is_empty)));
             order_keys(operation, &KEY_ORDER);
+            let parameters = operation.get_mut("parameters").and_then(Json::as_array_mut).into_iter().flatten();
+            parameters.filter_map(Json::as_object_mut).for_each(|it| order_keys(it, &["name", "in", "description"]));
         }
     }
+    let items = paths.as_object_mut().into_iter().flat_map(Object::values_mut).filter_map(Json::as_object_mut);
+    items.for_each(|item| order_keys(item, &["summary", "description", "servers", "parameters"]));
     document["paths"] = paths;
     document["components"]["securitySchemes"] = schemes.into();
     let weights = operations.values().filter_map(|it| Some((it.operation.tags.first()?.as_str(), it.tag_weight?)));

@@ -8,7 +8,7 @@ use oa_api::Json;
 use serde_json::json;
 
 use super::{Operations, operations_mut};
-use crate::schemas::free_name;
+use crate::schemas::Names;
 
 pub(crate) fn describe_status(status: &str) -> &'static str {
     let reason = || http::StatusCode::from_bytes(status.as_bytes()).ok()?.canonical_reason();
@@ -21,30 +21,27 @@ pub(crate) fn describe_status(status: &str) -> &'static str {
     })
 }
 
-/// Operations that annotations alone declare are left as they were written.
+/// A response is shared if it stands on several paths. Operations that annotations alone declare are left as written.
 pub(super) fn share_errors(document: &mut Json, operations: &Operations) {
     let mut paths = document["paths"].take();
-    let mut groups: IndexMap<(&String, String), Vec<&mut Json>> = IndexMap::new();
+    let mut groups: IndexMap<(&String, String), Vec<(&String, &mut Json)>> = IndexMap::new();
     for (path, method, operation) in operations_mut(&mut paths) {
         let is_routed = operations.get(&(path.clone(), method)).is_some_and(|endpoint| endpoint.is_routed);
         let responses = operation.get_mut("responses").filter(|_| is_routed).and_then(Json::as_object_mut);
         for (status, response) in responses.into_iter().flatten() {
             if status.starts_with(['4', '5']) && response.get("content").is_some() {
-                groups.entry((status, response.to_string())).or_default().push(response);
+                groups.entry((status, response.to_string())).or_default().push((path, response));
             }
         }
     }
-    groups.retain(|_, uses| uses.len() > 1);
-    groups.sort_by(|one, uses, other, other_uses| {
-        (one.0, Reverse(uses.len())).cmp(&(other.0, Reverse(other_uses.len())))
-    });
+    let shared = &mut document["components"]["responses"];
+    groups.retain(|_, uses| (shared.is_null() || shared.is_object()) && uses.iter().any(|it| it.0 != uses[0].0));
+    groups.sort_by_cached_key(|(status, _), uses| (*status, Reverse(uses.len())));
+    let mut names = Names::default();
+    shared.as_object().into_iter().flatten().for_each(|(name, _)| names.reserve(name));
     for ((status, _), uses) in groups {
-        let shared = &mut document["components"]["responses"];
-        if !shared.is_null() && !shared.is_object() {
-            break;
-        }
-        let name = free_name(&describe_status(status).to_upper_camel_case(), |name| shared.get(name).is_some());
-        for response in uses {
+        let name = names.claim(&describe_status(status).to_upper_camel_case());
+        for (_, response) in uses {
             shared[&name] = std::mem::replace(response, json!({ "$ref": format!("#/components/responses/{name}") }));
         }
     }

@@ -1,6 +1,6 @@
 //! From a place in the document back to the file and line that it came from.
 
-use oa_annotations::{Component, Fragment};
+use oa_annotations::{AUDIENCES_KEY, Component, Fragment};
 use oa_api::{Code, Diagnostic, Json, Severity};
 use oa_openapi::{Finding, pointer};
 use oa_php::Location;
@@ -111,6 +111,12 @@ impl Sources<'_> {
         let diagnostic =
             Diagnostic::warning(Code::LostInConversion, &finding.message).at(self.written(&finding.pointer)?);
         Some(diagnostic.remedy("choose a later version with `--openapi` to keep it"))
+    }
+
+    pub fn misspelt_tags(&self, at: &str) -> Diagnostic {
+        let message = format!("`{}` gives no partial tags", pointer::keys(at).next_back().unwrap_or_default());
+        let diagnostic = Diagnostic::error(Code::UnknownAnnotation, message);
+        Diagnostic { location: self.locate(at), ..diagnostic.remedy(format!("did you mean `{AUDIENCES_KEY}`?")) }
     }
 
     pub fn unmet(&self, need: &Need, audience: &Audience) -> Diagnostic {

@@ -27,7 +27,7 @@ pub(super) fn drop_unreached(
         each_reference(value, &mut |steps, reference| {
             let Some(component) = component_of(reference) else { return };
             if let Some(tags) = hidden.get(&component) {
-                needs.push(Need { at: join(&at, steps), component, tags: tags.clone() });
+                needs.push(Need { at: Step::pointer(&at, steps), component, tags: tags.clone() });
             } else if !reached.contains(&component) {
                 waiting.extend(document.pointer(&component).map(|target| (component.clone(), target)));
                 reached.insert(component);
@@ -44,17 +44,6 @@ pub(super) fn drop_unreached(
 
 fn pointer_to(section: &str, name: &str) -> String {
     pointer::join(&pointer::join("/components", section), name)
-}
-
-fn join(at: &str, steps: &[Step]) -> String {
-    let mut at = at.to_owned();
-    for step in steps {
-        match *step {
-            Step::Key(key) => pointer::push(&mut at, key),
-            Step::Index(index) => pointer::push_index(&mut at, index),
-        }
-    }
-    at
 }
 
 /// The texts under `key` in every object of a kind.

@@ -20,7 +20,7 @@ pub(crate) fn free_name(wanted: &str, is_taken: impl Fn(&str) -> bool) -> String
 
 /// Names that differ only in letter case clash, as the files of a generated client would.
 #[derive(Default)]
-pub(super) struct Names {
+pub(crate) struct Names {
     taken: FxHashSet<String>,
     /// The last number given to each wanted name.
     numbers: FxHashMap<String, usize>,

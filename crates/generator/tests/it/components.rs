@@ -17,7 +17,8 @@ fn application(results: impl IntoIterator<Item = Schema>) -> Scripted {
 /// The document, and the name of the component that each result refers to.
 fn written(results: impl IntoIterator<Item = Schema>) -> (Json, Vec<String>) {
     let document = application(results).document();
-    let name = |path: &&str| result_of(&document, path)["$ref"].as_str().unwrap_or("/").rsplit('/').next().unwrap().to_owned();
+    let name =
+        |path: &&str| result_of(&document, path)["$ref"].as_str().unwrap_or("/").rsplit('/').next().unwrap().to_owned();
     let names = keys(&document["paths"]).iter().map(name).collect();
     (document, names)
 }
@@ -109,7 +110,10 @@ fn a_field_keeps_its_own_description_and_null_in_each_version() {
     let application = application([object([("author", author), ("extra", Schema::unknown("hidden", None))])]);
     let reference = json!({"$ref": "#/components/schemas/User"});
     let expected = [
-        (Version::V3_0, json!({"type": "object", "nullable": true, "allOf": [reference], "description": "Who wrote it"})),
+        (
+            Version::V3_0,
+            json!({"type": "object", "nullable": true, "allOf": [reference], "description": "Who wrote it"}),
+        ),
         (Version::V3_1, json!({"anyOf": [reference, {"type": "null"}], "description": "Who wrote it"})),
     ];
     for (version, author) in expected {

@@ -9,7 +9,8 @@ fn codes(generation: &Generation) -> Vec<Code> {
 }
 
 fn ids(document: &Json) -> Vec<&str> {
-    let operations = document["paths"].as_object().unwrap().values().flat_map(|item| item.as_object().unwrap().values());
+    let operations =
+        document["paths"].as_object().unwrap().values().flat_map(|item| item.as_object().unwrap().values());
     operations.map(|operation| operation["operationId"].as_str().unwrap()).collect()
 }
 
@@ -53,7 +54,8 @@ fn ids_come_from_the_name_the_action_or_the_path() {
 #[test]
 fn an_optional_variable_gives_a_second_path() {
     let mut application = Scripted::default();
-    application.add("GET /posts/{page}", taking([("page", Place::Path, integer())])).shorter_paths = vec!["/posts".to_owned()];
+    application.add("GET /posts/{page}", taking([("page", Place::Path, integer())])).shorter_paths =
+        vec!["/posts".to_owned()];
     let document = application.document();
     assert_eq!(ids(&document), ["getPostsByPage", "getPostsByPageWithoutPage"]);
     assert_eq!(document["paths"]["/posts"]["get"].get("parameters"), None);
@@ -75,7 +77,8 @@ fn paths_of_one_shape_are_one_path() {
 fn query_lists_and_objects_are_spelt_as_php_reads_them() {
     let mut application = Scripted::default();
     let filter = object([("year?", integer())]);
-    application.add("GET /a", taking([("ids", Place::Query, Schema::list_of(integer())), ("filter", Place::Query, filter)]));
+    application
+        .add("GET /a", taking([("ids", Place::Query, Schema::list_of(integer())), ("filter", Place::Query, filter)]));
     let parameters = &application.document()["paths"]["/a"]["get"]["parameters"];
     assert_eq!(parameters[0]["name"], "ids[]");
     assert_eq!((&parameters[1]["style"], &parameters[1]["explode"]), (&json!("deepObject"), &json!(true)));
@@ -177,7 +180,8 @@ fn docblock_tags_describe_parameters_links_and_security() {
     let mut config = Config::new("");
     config.annotations.formats_in_descriptions = true;
     config.annotations.formats.insert("day".to_owned(), json!({"maxLength": 4}));
-    config.annotations.wrapper = Some(oa_annotations::Wrapper { class: "ShelfController".into(), property: "result".to_owned() });
+    config.annotations.wrapper =
+        Some(oa_annotations::Wrapper { class: "ShelfController".into(), property: "result".to_owned() });
     let document = application.generate(config).unwrap().documents.remove(0).value;
     let operation = &document["paths"]["/shelves/all"]["get"];
     let order = json!({"type": "string", "enum": ["asc", "desc"], "maxLength": 4});
@@ -187,7 +191,10 @@ fn docblock_tags_describe_parameters_links_and_security() {
     ]);
     assert_eq!(operation["parameters"], parameters);
     assert_eq!((&operation["description"], &operation["deprecated"]), (&json!("Newest first."), &json!(true)));
-    assert_eq!(operation["externalDocs"], json!({"url": "https://library.example/shelves", "description": "The guide"}));
+    assert_eq!(
+        operation["externalDocs"],
+        json!({"url": "https://library.example/shelves", "description": "The guide"})
+    );
     assert_eq!(operation["security"], json!([{"defaultAuth": []}]));
     assert_eq!(result_of(&document, "/shelves/all")["allOf"][1]["properties"], json!({"result": {"type": "string"}}));
     assert_eq!(document["tags"], json!([{"name": "Shelf", "description": "The shelves."}]));

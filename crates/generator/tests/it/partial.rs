@@ -44,8 +44,12 @@ fn any_model() -> impl Strategy<Value = Model> {
 }
 
 fn any_action() -> impl Strategy<Value = Action> {
-    (tags(0.5), tags(0.3), any::<bool>(), 0..MODELS)
-        .prop_map(|(tags, class_tags, is_routed, model)| Action { tags, class_tags, is_routed, model })
+    (tags(0.5), tags(0.3), any::<bool>(), 0..MODELS).prop_map(|(tags, class_tags, is_routed, model)| Action {
+        tags,
+        class_tags,
+        is_routed,
+        model,
+    })
 }
 
 fn comment(tags: &Tags, lines: &[String]) -> String {
@@ -97,7 +101,8 @@ fn model_source(models: &[Model], index: usize) -> String {
     let component = json!({ "type": "object", "required": required, "example": example(models, index, 2) });
     let mut source = format!("{}class Wm{index}x {{\n", comment(&model.tags, &block("Component", component)));
     for (name, (tags, held)) in required.iter().zip(&model.fields) {
-        let schema = held.map_or_else(|| json!({ "type": "string", "description": format!("About {name}") }), reference);
+        let schema =
+            held.map_or_else(|| json!({ "type": "string", "description": format!("About {name}") }), reference);
         writeln!(source, "{}public ${name};", comment(tags, &block("Property", json!({ name: schema })))).unwrap();
     }
     source + "}\n"
@@ -115,7 +120,8 @@ fn project(models: &[Model], actions: &[Action]) -> (Scripted, Json) {
         let mut lines = vec![format!("Does {word}")];
         if action.is_routed {
             let security = Security { scheme: word.clone(), scopes: Vec::new(), definition: None, origin: None };
-            let operation = Operation { security: vec![vec![security]], ..returning(inferred(models, action.model, &[])) };
+            let operation =
+                Operation { security: vec![vec![security]], ..returning(inferred(models, action.model, &[])) };
             application.add(&format!("GET /{word} Wa{index}x@run"), operation);
         } else {
             written["responses"]["200"]["content"] = json!({ "application/json": media });
@@ -133,7 +139,8 @@ fn project(models: &[Model], actions: &[Action]) -> (Scripted, Json) {
     let everything = (0..MODELS).map(|index| inferred(models, index, &[])).collect();
     application.add("GET /all Owner@run", returning(Kind::AllOf(everything).into()));
     header["x-known"] = json!([{ "x-oa-partial-tags": AUDIENCES }]);
-    application.file("a.php", &format!("<?php {source} class Owner {{ /** @OA-Partial-Tags Owner */ function run() {{}} }}"));
+    application
+        .file("a.php", &format!("<?php {source} class Owner {{ /** @OA-Partial-Tags Owner */ function run() {{}} }}"));
     (application, header)
 }
 
@@ -142,7 +149,8 @@ fn expected_words(models: &[Model], actions: &[Action], own: &Tags, untagged: Un
     let names = |tags: &Tags| tags.iter().any(|tag| own.contains(tag));
     let sees = |tags: &Tags| tags.is_empty() || names(tags);
     let mut words = BTreeSet::new();
-    let mut waiting: Vec<usize> = (0..MODELS).filter(|it| models[*it].is_declared && names(&models[*it].tags)).collect();
+    let mut waiting: Vec<usize> =
+        (0..MODELS).filter(|it| models[*it].is_declared && names(&models[*it].tags)).collect();
     for (index, action) in actions.iter().enumerate() {
         let tags = if action.tags.is_empty() { &action.class_tags } else { &action.tags };
         if names(tags) || (tags.is_empty() && untagged == Untagged::Include) {

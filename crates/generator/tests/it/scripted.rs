@@ -105,7 +105,9 @@ impl Application for Scripted {
     fn schema_of(&self, ty: &Type, _: Option<Name>, _: Location) -> Schema {
         match ty {
             Type::Int { .. } => integer(),
-            Type::List(item) | Type::Array { value: item, .. } => Schema::list_of(self.schema_of(item, None, Location::default())),
+            Type::List(item) | Type::Array { value: item, .. } => {
+                Schema::list_of(self.schema_of(item, None, Location::default()))
+            }
             Type::Named { resolved, .. } => shape(resolved, [("id", integer())]),
             _ => string(),
         }
@@ -122,7 +124,8 @@ pub fn string() -> Schema {
 
 /// A key that ends in `?` is optional.
 pub fn object<'a>(fields: impl IntoIterator<Item = (&'a str, Schema)>) -> Schema {
-    let field = |(key, schema): (&str, _)| (key.trim_end_matches('?').to_owned(), Property::new(schema, !key.ends_with('?')));
+    let field =
+        |(key, schema): (&str, _)| (key.trim_end_matches('?').to_owned(), Property::new(schema, !key.ends_with('?')));
     Schema::object(fields.into_iter().map(field))
 }
 
