@@ -1,0 +1,149 @@
+//! The arguments of a call.
+
+use oa_php::Name;
+use oa_php::ast::{Arg, ExprKind};
+
+use crate::{Array, Entry, Key, Keys, Machine, Outcome, Value};
+
+#[derive(Clone, Debug, Default)]
+pub struct Args {
+    pub values: Vec<Value>,
+    pub named: Vec<(Name, Value)>,
+    /// Any number of further arguments, from `...` on an array of unknown length.
+    pub rest: Option<Value>,
+    /// What the callee assigned to its by-reference parameters.
+    written: Vec<(usize, Value)>,
+    /// Nothing uses the result.
+    pub(crate) is_discarded: bool,
+    /// Asks for each `return` of the callee by itself.
+    pub(crate) outcomes: Option<Vec<Outcome>>,
+}
+
+impl Args {
+    /// Null for an argument that was not passed.
+    pub fn get(&self, index: usize) -> &Value {
+        self.given(index).unwrap_or(&Value::Null)
+    }
+
+    pub fn given(&self, index: usize) -> Option<&Value> {
+        self.values.get(index).or(self.rest.as_ref())
+    }
+
+    /// The positional arguments from this one on.
+    pub fn from_index(&self, index: usize) -> &[Value] {
+        self.values.get(index..).unwrap_or_default()
+    }
+
+    /// Assigns to an argument that is passed by reference.
+    pub fn write(&mut self, index: usize, value: Value) {
+        self.written.retain(|(known, _)| *known != index);
+        self.written.push((index, value));
+    }
+
+    pub fn written(&self, index: usize) -> Option<&Value> {
+        self.written.iter().find(|(known, _)| *known == index).map(|(_, value)| value)
+    }
+
+    /// As `...$array` does.
+    pub fn spread(&mut self, array: &Array) {
+        for (key, entry) in array.entries() {
+            match key {
+                Key::Str(name) => self.named.push((*name, entry.value.clone())),
+                Key::Int(_) => self.push(entry.value.clone()),
+            }
+        }
+        if let Some(rest) = array.rest() {
+            self.rest = Some(self.rest.take().unwrap_or_default().join(rest.value.clone()));
+        }
+    }
+
+    fn push(&mut self, value: Value) {
+        match &mut self.rest {
+            Some(rest) => *rest = std::mem::take(rest).join(value),
+            None => self.values.push(value),
+        }
+    }
+
+    /// The arguments from `index` on, as a variadic parameter gets them.
+    pub fn to_array(&self, index: usize, takes_name: impl Fn(Name) -> bool) -> Array {
+        let mut array = Array::default();
+        self.from_index(index).iter().for_each(|value| array.push(value.clone()));
+        for (name, value) in self.named.iter().filter(|(name, _)| takes_name(*name)) {
+            array.insert(Key::Str(*name), Entry::new(value.clone()));
+        }
+        array.add_rest(Keys::List, self.rest.clone().unwrap_or_default());
+        array
+    }
+
+    /// Makes a call with other arguments whose result is that of this call.
+    pub fn forward(&mut self, mut other: Args, call: impl FnOnce(&mut Args) -> Value) -> Value {
+        (other.is_discarded, other.outcomes) = (self.is_discarded, self.outcomes.take());
+        let result = call(&mut other);
+        self.outcomes = other.outcomes;
+        result
+    }
+
+    /// Empty where the outcomes that were collected do not add up to the result.
+    pub(crate) fn outcomes_of(&mut self, result: &Value) -> Vec<Outcome> {
+        let outcomes = self.outcomes.take().unwrap_or_default();
+        if Value::union(outcomes.iter().map(|outcome| outcome.value.clone())) == *result { outcomes } else { Vec::new() }
+    }
+}
+
+impl From<Vec<Value>> for Args {
+    fn from(values: Vec<Value>) -> Self {
+        Self { values, ..Self::default() }
+    }
+}
+
+impl<const N: usize> From<[Value; N]> for Args {
+    fn from(values: [Value; N]) -> Self {
+        Vec::from(values).into()
+    }
+}
+
+impl Machine<'_> {
+    pub(crate) fn arguments(&mut self, syntax: &[Arg]) -> Args {
+        let mut args = Args::from(Vec::with_capacity(syntax.len()));
+        for arg in syntax {
+            let value = self.eval(&arg.value);
+            match arg.name {
+                _ if arg.spread => args.spread(&self.elements(&value)),
+                Some(name) => args.named.push((name, value)),
+                None => args.push(value),
+            }
+        }
+        args
+    }
+
+    pub(super) fn write_back(&mut self, syntax: &[Arg], args: &mut Args) {
+        for (index, value) in std::mem::take(&mut args.written) {
+            let Some(arg) = syntax.get(index).filter(|arg| !arg.spread && arg.name.is_none()) else { continue };
+            if matches!(
+                arg.value.kind,
+                ExprKind::Variable(_) | ExprKind::Index { .. } | ExprKind::Property { .. } | ExprKind::StaticProperty { .. }
+            ) {
+                self.assign(&arg.value, value);
+            }
+        }
+    }
+
+    /// A native knows only positions. The stub of the same name says which name is which.
+    pub(super) fn place_named_arguments(&mut self, function: Name, args: &mut Args) {
+        if args.named.is_empty() {
+            return;
+        }
+        let signature = self.project().function(function);
+        for param in signature.iter().flat_map(|signature| &signature.params).skip(args.values.len()) {
+            let value = match (args.named.iter().position(|(name, _)| *name == param.name), &param.default) {
+                _ if args.named.is_empty() => return,
+                (Some(index), _) => args.named.remove(index).1,
+                (None, Some(default)) => self.eval(default),
+                (None, None) => Value::Null,
+            };
+            args.values.push(value);
+        }
+        let unplaced = std::mem::take(&mut args.named);
+        args.values.extend(unplaced.into_iter().map(|(_, value)| value));
+    }
+}

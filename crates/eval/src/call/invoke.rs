@@ -1,0 +1,229 @@
+//! Entering a function, or deciding not to.
+
+use std::sync::Arc;
+
+use oa_php::ast::{Function, Param};
+use oa_php::{Name, Type};
+
+use super::Callable;
+use crate::declared::{Trust, class_named};
+use crate::machine::Frame;
+use crate::state::{Local, Locals};
+use crate::{Args, Machine, Value, limits, name};
+
+/// Calls of one function that may be open at once, unless its arguments are constants.
+const REENTRIES: usize = 2;
+const CONSTANT_REENTRIES: usize = 24;
+
+/// Levels that a detour may go past its limit, for calls whose result matters.
+const DETOUR_SLACK: u32 = 3;
+
+impl Machine<'_> {
+    pub fn invoke(&mut self, callable: Callable, args: &mut Args) -> Value {
+        if !self.is_live() {
+            return Value::Never;
+        }
+        let Callable { function, scope, captured } = callable;
+        let is_stub = function.location.is_stub();
+        let is_detour = !is_stub && self.is_detour(&function, args);
+        let enters = self.enters(&function, args, is_stub, is_detour);
+        if self.frame.function.is_none() {
+            self.publish_globals();
+        }
+        let frame = Frame {
+            location: function.location,
+            function: Some(function.clone()),
+            outcomes: args.outcomes.as_ref().map(|_| Vec::new()),
+            args: std::mem::take(args),
+            scope,
+            is_stub,
+            ..Frame::default()
+        };
+        let outer_locals = std::mem::replace(&mut self.state.locals, Locals::from(captured));
+        self.callers.push(std::mem::replace(&mut self.frame, frame));
+        let counts = u32::from(!is_stub && (is_detour || self.detours > 0));
+        self.detours += counts;
+        self.nested(|machine| if enters { machine.run_body(&function) } else { machine.skip_body(&function) });
+        self.detours -= counts;
+        let caller = self.callers.pop().unwrap_or_default();
+        let frame = std::mem::replace(&mut self.frame, caller);
+        *args = frame.args;
+        if let (Some(all), Some(own)) = (&mut args.outcomes, frame.outcomes) {
+            all.extend(own);
+        }
+        self.state = frame.returned_state;
+        for (index, param) in function.params.iter().enumerate().filter(|(_, param)| param.by_ref) {
+            if let Some((value, _)) = self.defined_variable(param.name) {
+                args.write(index, value);
+            }
+        }
+        self.state.locals = outer_locals;
+        frame.returned
+    }
+
+    /// Whether the call is followed only for its side effects.
+    fn is_detour(&mut self, function: &Function, args: &Args) -> bool {
+        if function.name == name!("{closure}") || function.name == name!("__construct") {
+            return false;
+        }
+        args.is_discarded || function.return_type.as_ref().is_some_and(|ty| self.is_settled(ty))
+    }
+
+    /// Whether a value of this type tells about as much as any that evaluation would find.
+    fn is_settled(&mut self, ty: &Type) -> bool {
+        match ty {
+            Type::Void | Type::Null | Type::Bool(_) | Type::Int { .. } | Type::Float | Type::String => true,
+            Type::Union(members) => members.iter().all(|member| self.is_settled(member)),
+            _ => class_named(ty).is_some_and(|class| self.is_subclass(class, name!("OaGen\\Settled"))),
+        }
+    }
+
+    fn enters(&mut self, function: &Arc<Function>, args: &Args, is_stub: bool, is_detour: bool) -> bool {
+        let Some(body) = &function.body else { return false };
+        let limit = match () {
+            () if self.callers.len() >= limits::CALL_DEPTH => "nested calls",
+            () if self.steps > self.max_steps * (1 + u64::from(is_stub)) => "steps",
+            () if is_stub => return !body.statements().is_empty(),
+            () => {
+                let allowed = self.max_detours + if is_detour { 0 } else { DETOUR_SLACK };
+                return (self.detours < allowed || body.source_len() <= limits::SMALL_BODY) && self.may_reenter(function, args);
+            }
+        };
+        self.reach_limit(limit);
+        false
+    }
+
+    fn may_reenter(&self, function: &Arc<Function>, args: &Args) -> bool {
+        let frames = self.callers.iter().chain([&self.frame]);
+        let open = frames.filter(|frame| frame.function.as_ref().is_some_and(|open| Arc::ptr_eq(open, function))).count();
+        let is_bounded = |value: &Value| value.is_constant() || matches!(value, Value::Closure(_));
+        open < REENTRIES || (open < CONSTANT_REENTRIES && !args.values.is_empty() && args.values.iter().all(is_bounded))
+    }
+
+    fn run_body(&mut self, function: &Function) {
+        self.steps += 2;
+        for (index, param) in function.params.iter().enumerate() {
+            let value = self.argument_for(function, index, param);
+            if param.is_promoted {
+                self.frame.scope.this.as_ref().and_then(Value::as_object).inspect(|this| self.store_property(*this, param.name, value.clone()));
+            }
+            *self.state.locals.get_mut(param.name) = Local::new(param.name, value);
+        }
+        self.run(function.body.as_ref().map_or(&[], |body| body.statements()));
+        self.frame.doc = None;
+        self.leave(Value::Null, None);
+    }
+
+    fn argument_for(&mut self, function: &Function, index: usize, param: &Param) -> Value {
+        let args = &self.frame.args;
+        if param.variadic {
+            let all = args.to_array(index, |name| function.params.iter().all(|param| param.name != name));
+            return all.map_values(|value| self.conform_argument(value.clone(), function, param)).into();
+        }
+        let named = || args.named.iter().find(|(name, _)| *name == param.name).map(|(_, value)| value);
+        let (given, spread) = (args.values.get(index).or_else(named).cloned(), args.rest.clone());
+        let value = match (given, &param.default) {
+            (Some(given), _) => given,
+            (None, Some(default)) if spread.is_none() => return self.eval(default),
+            (None, Some(default)) => spread.unwrap_or_default().join(self.eval(default)),
+            (None, None) => spread.unwrap_or_else(|| self.unknown("nothing is passed for `${}`", param.name)),
+        };
+        self.conform_argument(value, function, param)
+    }
+
+    fn conform_argument(&mut self, mut value: Value, function: &Function, param: &Param) -> Value {
+        if self.frame.is_stub || (param.native_type.is_none() && function.doc.is_none()) {
+            return value;
+        }
+        let scope = self.frame.scope.clone().into();
+        let defaults_to_null = param.default.as_ref().is_some_and(|default| matches!(default.kind, oa_php::ast::ExprKind::Null));
+        let keeps_null = defaults_to_null && value.may_be_null();
+        if keeps_null && value.is_null() {
+            return value;
+        }
+        let doc = function.doc.as_ref().filter(|doc| self.is_vague(&value) && doc.templates().is_empty());
+        if let Some(ty) = doc.and_then(|doc| doc.param(param.name)?.ty.as_ref()) {
+            value = self.constrain(value, ty, &scope, Trust::Hinted);
+        }
+        if let Some(ty) = &param.native_type {
+            value = self.constrain(value, ty, &scope, Trust::Enforced);
+        }
+        if keeps_null { value.or_null() } else { value }
+    }
+
+    /// The result is whatever the declarations allow.
+    fn skip_body(&mut self, function: &Function) {
+        let is_blank = self.frame.is_stub && function.body.as_ref().is_some_and(|body| body.statements().is_empty());
+        if let Some(this) = self.frame.scope.this.as_ref().and_then(Value::as_object) {
+            if is_blank && function.params.iter().any(|param| param.is_promoted) {
+                return self.run_body(function);
+            }
+            if !self.frame.is_stub {
+                self.lose_track_of(this);
+            }
+        }
+        let scope = self.type_scope();
+        for tag in function.doc.iter().filter(|doc| doc.raw.contains("@throws")).flat_map(|doc| doc.throws()) {
+            let exception = tag.ty.as_ref().map_or(Value::Never, |ty| self.instantiate(ty, &scope));
+            self.may_throw(&exception);
+        }
+        let subject = match self.frame.scope.class {
+            Some(class) if function.return_type.is_none() => Name::from(&format!("{class}::{}", function.name)),
+            _ => function.name,
+        };
+        let result = match (&function.return_type, &function.body) {
+            (Some(Type::Never), _) => return drop(self.state.take()),
+            (Some(Type::Void), _) => Value::Null,
+            (_, None) => self.unknown("`{}()` has no body here, and its declared type says too little", subject),
+            _ if is_blank => self.unknown("it is not known what `{}()` gives", subject),
+            _ => self.unknown("`{}()` was not followed: it is recursive, or too deep", subject),
+        };
+        self.leave(result, None);
+    }
+
+    /// Holds a returned value to what the current function declares.
+    pub(crate) fn conform_result(&mut self, mut value: Value) -> Value {
+        let Some(function) = self.frame.function.clone() else { return value };
+        if function.body.as_ref().is_some_and(|body| body.is_generator()) && value.as_unknown().is_none() {
+            return self.yielded();
+        }
+        if self.frame.is_stub {
+            let is_blank = || function.body.as_ref().is_none_or(|body| body.statements().is_empty());
+            let is_plain = |ty: &Type| !matches!(ty, Type::Union(members) if members.iter().filter(|member| **member != Type::Null).count() > 1);
+            if value.as_unknown().is_none() || !(is_blank() || function.return_type.as_ref().is_some_and(is_plain)) {
+                return value;
+            }
+        } else if let Some(doc) = self.frame.doc.clone() {
+            value = self.conform_item(value, Some(&doc));
+        }
+        if self.is_vague(&value)
+            && let Some((doc, owner)) = self.doc_with_result(&function)
+            && let Some(ty) = doc.returns().and_then(|tag| tag.ty.as_ref())
+        {
+            let scope = self.type_scope().declared_in(owner);
+            let may_be_null = value.may_be_null() && function.return_type.as_ref().is_some_and(crate::declared::allows_null);
+            value = self.constrain(value, ty, &scope, Trust::Hinted);
+            if may_be_null {
+                value = value.or_null();
+            }
+        }
+        match &function.return_type {
+            Some(ty) => self.constrain(value, ty, &self.frame.scope.clone().into(), Trust::Enforced),
+            None => value,
+        }
+    }
+
+    /// The function's own docblock if it has `@return`, else that of a method which it overrides.
+    fn doc_with_result(&mut self, function: &Function) -> Option<(Arc<oa_php::Doc>, Option<Name>)> {
+        let with_result = |function: &Function| function.doc.clone().filter(|doc| doc.raw.contains("return") && doc.returns().is_some());
+        if let Some(doc) = with_result(function) {
+            return Some((doc, self.frame.scope.class));
+        }
+        let class = self.class(self.frame.scope.class?)?;
+        class.ancestors().iter().find_map(|ancestor| {
+            let ancestor = self.class(*ancestor)?;
+            let method = ancestor.method(function.name).filter(|method| !method.function.location.is_stub())?;
+            Some((with_result(&method.function)?, Some(method.owner)))
+        })
+    }
+}

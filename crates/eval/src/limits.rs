@@ -1,0 +1,51 @@
+//! Bounds on evaluation. They count work, never time, so that a result does not depend on the machine.
+
+/// Expressions evaluated for one operation. Past it, calls give their declared types; past twice as many, nothing
+/// more is evaluated.
+pub const STEPS: u64 = 400_000;
+
+/// The same for booting an application and reading its routes.
+pub const BOOT_STEPS: u64 = 10_000_000;
+
+/// Calls open at once.
+pub const CALL_DEPTH: usize = 160;
+
+/// Turns of a loop whose condition is known, before it is treated as one whose condition is not.
+pub const LOOP_TURNS: usize = 10_000;
+
+/// Bytes in a computed string. A longer one is just a string.
+pub const STRING_SIZE: usize = 64 << 10;
+
+/// The same for a string with unknown parts.
+pub const PARTIAL_STRING_SIZE: usize = 1 << 10;
+
+/// Bytes in all the strings that one run computes.
+pub const STRING_TOTAL: usize = 32 << 20;
+
+/// Known keys in one array. Further ones only add to its type.
+pub const ARRAY_KEYS: usize = 20_000;
+
+/// Values in an array, at all depths.
+pub const ARRAY_WEIGHT: u32 = 250_000;
+
+/// Arrays or objects inside one another.
+pub const VALUE_DEPTH: u8 = 48;
+
+/// Constants of one type in a union, before it becomes that type.
+pub const UNION_CONSTANTS: usize = 64;
+
+/// Objects and closures in a union.
+pub const UNION_OBJECTS: usize = 32;
+
+/// Arrays kept apart in a union.
+pub const UNION_ARRAYS: usize = 6;
+
+/// Uncaught exceptions kept from one run.
+pub const THROWN: usize = 512;
+
+/// How deep calls are followed when their declared type already gives their result, or nothing uses it. They are
+/// followed at all for what they throw, read and change.
+pub const DETOURS: u32 = 3;
+
+/// Bytes in a body so small, like a setter's, that it is always followed.
+pub const SMALL_BODY: usize = 160;

@@ -1,0 +1,331 @@
+//! The evaluator's own state: the current path, the call stack and the budgets.
+
+use std::sync::Arc;
+
+use oa_php::ast::{File, Function};
+use oa_php::{ClassInfo, Doc, Location, Name, Project, fold_case};
+use rustc_hash::FxHashMap;
+
+use crate::call::Target;
+use crate::state::{Local, State};
+use crate::{Args, Event, Heap, Observation, Outcome, Record, Runtime, Text, Unknown, Usage, Value, limits};
+
+/// What analysed code takes the project's root to be, so that no real path reaches a result.
+pub const ROOT: &str = "/project";
+
+pub struct Machine<'r> {
+    pub runtime: &'r Runtime,
+    pub record: Record,
+    /// See [`limits::DETOURS`].
+    pub max_detours: u32,
+    pub(crate) state: State,
+    pub(crate) frame: Frame,
+    pub(crate) callers: Vec<Frame>,
+    pub(crate) declared: Arc<Declared>,
+    pub(crate) next_object: u32,
+    pub(crate) steps: u64,
+    pub(crate) max_steps: u64,
+    /// Branches open at once that may not be taken.
+    pub(crate) doubts: u32,
+    pub(crate) detours: u32,
+    /// Loops open at once whose body is being evaluated a second time.
+    pub(crate) second_passes: u32,
+    pub(crate) nesting: u32,
+    /// What is under way and must not start again: a magic accessor, a constant, an include.
+    pub(crate) underway: Vec<(usize, Name)>,
+    string_bytes: usize,
+    classes: FxHashMap<Name, Option<Arc<ClassInfo>>>,
+    pub(crate) functions: FxHashMap<Name, Option<Target<'r>>>,
+    pub(crate) static_keys: FxHashMap<(Name, Name), Name>,
+}
+
+/// What running code has added to the program. It is the same on every path.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Declared {
+    /// By the name in lower case.
+    pub classes: FxHashMap<Name, Arc<ClassInfo>>,
+    pub functions: FxHashMap<Name, Arc<Function>>,
+    pub constants: FxHashMap<Name, Value>,
+    pub files: FxHashMap<Name, Arc<File>>,
+    pub globals: Vec<Local>,
+}
+
+/// A booted program, from which any number of machines can go on.
+#[derive(Clone, Debug, Default)]
+pub struct Snapshot {
+    heap: Heap,
+    declared: Arc<Declared>,
+    next_object: u32,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Scope {
+    pub this: Option<Value>,
+    /// What `self` means.
+    pub class: Option<Name>,
+    /// What `static` means.
+    pub called: Option<Name>,
+}
+
+#[derive(Default)]
+pub(crate) struct Frame {
+    /// `None` at the top level of a file.
+    pub function: Option<Arc<Function>>,
+    pub scope: Scope,
+    pub location: Location,
+    pub is_stub: bool,
+    /// The comment above the current statement.
+    pub doc: Option<Arc<Doc>>,
+    pub args: Args,
+    pub returned: Value,
+    pub returned_state: State,
+    /// Each `return` by itself, where someone asked for that.
+    pub outcomes: Option<Vec<Outcome>>,
+    pub loops: Vec<Jumps>,
+    /// The variables that count 0, 1, 2 in the open loops. What is stored under one of them is a list.
+    pub counters: Vec<Name>,
+}
+
+#[derive(Default)]
+pub(crate) struct Jumps {
+    pub breaks: State,
+    pub continues: State,
+}
+
+impl<'r> Machine<'r> {
+    /// For booting: it follows every call, and has a large budget.
+    pub fn new(runtime: &'r Runtime) -> Self {
+        let mut machine = Self::resume(runtime, &Snapshot::default());
+        (machine.max_steps, machine.max_detours) = (limits::BOOT_STEPS, u32::MAX / 2);
+        machine
+    }
+
+    pub fn resume(runtime: &'r Runtime, snapshot: &Snapshot) -> Self {
+        Self {
+            runtime,
+            record: Record::default(),
+            max_detours: limits::DETOURS,
+            state: State { heap: snapshot.heap.clone(), is_live: true, ..State::default() },
+            frame: Frame::default(),
+            callers: Vec::new(),
+            declared: snapshot.declared.clone(),
+            next_object: snapshot.next_object,
+            steps: 0,
+            max_steps: limits::STEPS,
+            doubts: 0,
+            detours: 0,
+            second_passes: 0,
+            nesting: 0,
+            underway: Vec::new(),
+            string_bytes: 0,
+            classes: FxHashMap::default(),
+            functions: FxHashMap::default(),
+            static_keys: FxHashMap::default(),
+        }
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        Snapshot { heap: self.state.heap.clone(), declared: self.declared.clone(), next_object: self.next_object }
+    }
+
+    pub fn project(&self) -> &'r Project {
+        &self.runtime.project
+    }
+
+    pub fn class(&mut self, name: Name) -> Option<Arc<ClassInfo>> {
+        if let Some(known) = self.classes.get(&name) {
+            return known.clone();
+        }
+        let declared = (!self.declared.classes.is_empty())
+            .then(|| self.declared.classes.get(&fold_case(name.trim_start_matches('\\'))).cloned());
+        let class = declared.flatten().or_else(|| self.project().class(name));
+        self.classes.insert(name, class.clone());
+        class
+    }
+
+    /// Makes a name lead to a class, as `class_alias` does.
+    pub fn declare_class(&mut self, name: Name, class: Arc<ClassInfo>) {
+        self.classes.insert(name, Some(class.clone()));
+        Arc::make_mut(&mut self.declared).classes.insert(fold_case(&name), class);
+    }
+
+    pub fn declare_constant(&mut self, name: Name, value: Value) {
+        Arc::make_mut(&mut self.declared).constants.entry(name).or_insert(value);
+    }
+
+    pub fn is_subclass(&mut self, class: Name, ancestor: Name) -> bool {
+        class == ancestor || self.class(class).is_some_and(|class| class.is_a(ancestor))
+    }
+
+    /// Whether the value is one object or enum, of this class.
+    pub fn is_instance(&mut self, value: &Value, ancestor: Name) -> bool {
+        value.class().is_some_and(|class| self.is_subclass(class, ancestor))
+    }
+
+    pub fn heap(&self) -> &Heap {
+        &self.state.heap
+    }
+
+    pub fn heap_mut(&mut self) -> &mut Heap {
+        &mut self.state.heap
+    }
+
+    /// Goes on from where an outcome left off.
+    pub fn restore(&mut self, heap: Heap) {
+        self.state.heap = heap;
+        self.state.is_live = true;
+    }
+
+    /// False after a call that always throws or exits.
+    pub fn is_live(&self) -> bool {
+        self.state.is_live
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    /// Starts the count of steps again, so that work which used up its budget does not cost the next piece.
+    pub fn renew_budget(&mut self) {
+        self.steps = 0;
+    }
+
+    /// The innermost frame of the project's own code.
+    fn own_frame(&self) -> &Frame {
+        let mut frames = [&self.frame].into_iter().chain(self.callers.iter().rev());
+        frames.find(|frame| !frame.is_stub).unwrap_or(&self.frame)
+    }
+
+    /// Where the project's own code is at.
+    pub fn origin(&self) -> Location {
+        self.own_frame().location
+    }
+
+    /// Names the place to blame for what no code of the project leads to, such as a route's declaration.
+    pub fn set_origin(&mut self, origin: Location) {
+        self.frame.location = origin;
+    }
+
+    pub(crate) fn origin_doc(&self) -> Option<Arc<Doc>> {
+        self.own_frame().doc.clone()
+    }
+
+    /// `{}` in the reason stands for the subject.
+    pub fn unknown(&self, reason: &'static str, subject: Name) -> Value {
+        let origin = Some(self.origin()).filter(|origin| !origin.file.is_empty());
+        Value::Unknown(Arc::new(Unknown { reason, subject, origin, probe: None }))
+    }
+
+    /// An unknown result of an operation on `cause`. If that is unknown itself, its reason is the better one.
+    pub fn unknown_from(&self, cause: &Value, reason: &'static str, subject: Name) -> Value {
+        cause.as_unknown().map_or_else(|| self.unknown(reason, subject), |unknown| Value::Unknown(unknown.derived()))
+    }
+
+    /// A string that analysed code computed. Within the limits it stays a constant or, if it has holes, partial.
+    pub fn string(&mut self, text: &str) -> Value {
+        self.string_bytes += text.len();
+        if text.len() > limits::STRING_SIZE || self.string_bytes > limits::STRING_TOTAL {
+            return Value::STRING;
+        }
+        match text.contains(Text::HOLE) {
+            false => text.into(),
+            true if text.len() > limits::PARTIAL_STRING_SIZE || text.chars().all(|part| part == Text::HOLE) => Value::STRING,
+            true => Value::Str(Text::Partial(Name::from(text))),
+        }
+    }
+
+    pub fn emit(&mut self, kind: Name, values: Vec<Value>) {
+        if self.is_live() {
+            let event = Event { kind, values, origin: self.origin(), doc: self.origin_doc(), is_certain: self.doubts == 0 };
+            self.record.events.push(event);
+        }
+    }
+
+    /// Notes a use of the value, if it is outside input.
+    pub fn observe(&mut self, value: &Value, usage: Usage) {
+        let Some(probe) = value.as_unknown().and_then(|unknown| unknown.probe.as_ref()) else { return };
+        let is_new = self.record.observations.iter().all(|known| known.probe != *probe || known.usage != usage);
+        if is_new && !probe.path.is_empty() && self.is_live() {
+            let observation = Observation { probe: probe.clone(), usage, origin: self.origin(), doc: self.origin_doc() };
+            self.record.observations.push(observation);
+        }
+    }
+
+    /// Counts work, and gives whether any more may be done.
+    pub fn spend(&mut self, steps: u64) -> bool {
+        self.steps += steps;
+        self.steps <= self.max_steps * 2
+    }
+
+    pub(crate) fn reach_limit(&mut self, limit: &'static str) -> Value {
+        let origin = self.origin();
+        self.record.limit.get_or_insert((limit, origin));
+        self.unknown("evaluation reached its limit on {}", Name::from(limit))
+    }
+
+    /// Runs `work` unless the same is already under way.
+    pub(crate) fn guarded<T>(&mut self, key: (usize, Name), work: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        if self.underway.contains(&key) {
+            return None;
+        }
+        self.underway.push(key);
+        let result = work(self);
+        self.underway.pop();
+        Some(result)
+    }
+
+    /// Runs one level of a recursion, on a new stack if this one runs low.
+    pub(crate) fn nested<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        self.nesting += 1;
+        let result =
+            if self.nesting % 16 == 1 { stacker::maybe_grow(512 << 10, 8 << 20, || work(self)) } else { work(self) };
+        self.nesting -= 1;
+        result
+    }
+
+    /// Evaluates something that may or may not happen.
+    pub fn perhaps<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let skipped = self.state.clone();
+        self.either(skipped, work)
+    }
+
+    /// Evaluates `work` on the current path, then joins another path to it.
+    pub(crate) fn either<T>(&mut self, other: State, work: impl FnOnce(&mut Self) -> T) -> T {
+        let result = self.doubting(other.is_live, work);
+        self.state.join(other);
+        result
+    }
+
+    pub(crate) fn doubting<T>(&mut self, is_doubtful: bool, work: impl FnOnce(&mut Self) -> T) -> T {
+        self.doubts += u32::from(is_doubtful);
+        let result = work(self);
+        self.doubts -= u32::from(is_doubtful);
+        result
+    }
+
+    /// Evaluates `work`, and if it ends every path, goes on from before it. What it threw stays on record.
+    pub fn attempt<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let before = self.state.clone();
+        let result = work(self);
+        if !self.is_live() {
+            self.state = before;
+        }
+        result
+    }
+
+    /// Evaluates `work` for its result alone: what it changes, throws and emits is forgotten.
+    pub fn aside<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let (before, record) = (self.state.clone(), std::mem::take(&mut self.record));
+        let result = work(self);
+        (self.state, self.record) = (before, record);
+        result
+    }
+
+    /// The path as the [`Project`] takes it.
+    pub fn project_path(path: &str) -> Option<&str> {
+        match path.strip_prefix(ROOT) {
+            Some(rest) if rest.is_empty() || rest.starts_with('/') => Some(rest.trim_start_matches('/')),
+            _ => (!path.starts_with('/')).then_some(path),
+        }
+    }
+}

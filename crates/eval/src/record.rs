@@ -1,0 +1,64 @@
+//! What a run leaves behind, besides its result.
+
+use std::sync::Arc;
+
+use oa_php::{Doc, Location, Name};
+
+use crate::{Heap, Kind, Probe, Value};
+
+#[derive(Clone, Debug, Default)]
+pub struct Record {
+    pub events: Vec<Event>,
+    /// Exceptions that nothing has caught so far.
+    pub thrown: Vec<Outcome>,
+    /// Paths that ended in `exit`, each with its argument.
+    pub exits: Vec<Outcome>,
+    pub observations: Vec<Observation>,
+    /// The first limit that was reached, and where.
+    pub limit: Option<(&'static str, Location)>,
+}
+
+/// A call of `OaGen\emit`. `echo` is the event `echo`, and an `include` that leads nowhere is `missing-include`.
+#[derive(Clone, Debug)]
+pub struct Event {
+    pub kind: Name,
+    pub values: Vec<Value>,
+    /// The project's own code that led to it.
+    pub origin: Location,
+    /// The comment above that statement.
+    pub doc: Option<Arc<Doc>>,
+    /// False inside a branch that may not be taken.
+    pub is_certain: bool,
+}
+
+/// One way in which a call ends.
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    pub value: Value,
+    /// The objects as they were then.
+    pub heap: Heap,
+    pub origin: Location,
+    pub doc: Option<Arc<Doc>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Observation {
+    pub probe: Probe,
+    pub usage: Usage,
+    pub origin: Location,
+    pub doc: Option<Arc<Doc>>,
+}
+
+/// What code did with outside input.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Usage {
+    Read,
+    /// It was cast, or passed where this type is declared.
+    Converted(Kind),
+    /// It was parsed as a string of this format.
+    Parsed(Name),
+    /// This stands in when it is missing.
+    Defaulted(Value),
+    /// It must be one of these.
+    Chosen(Value),
+}

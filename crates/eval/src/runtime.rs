@@ -1,0 +1,73 @@
+//! What all machines of one analysis share.
+
+use std::sync::{Arc, PoisonError, RwLock};
+
+use oa_php::{Name, Project, fold_case};
+use rustc_hash::FxHashMap;
+
+use crate::{Args, Machine, Value, builtins, intrinsics};
+
+/// A PHP function written in Rust.
+pub type Native = Arc<dyn Fn(&mut Machine, &mut Args) -> Value + Send + Sync>;
+
+/// Where a framework has a say in what the language leaves open. `None` leaves the matter to the evaluator.
+pub trait Hooks: Send + Sync {
+    /// What a container gives for a constructor's or action's parameter of this class.
+    fn inject(&self, _machine: &mut Machine, _class: Name) -> Option<Value> {
+        None
+    }
+
+    /// What a value is, if all that is declared is this interface or abstract class.
+    fn implement(&self, _machine: &mut Machine, _class: Name) -> Option<Value> {
+        None
+    }
+
+    /// What an object turns into on its way to JSON. The result is converted further.
+    fn serialize(&self, _machine: &mut Machine, _object: &Value) -> Option<Value> {
+        None
+    }
+}
+
+impl Hooks for () {}
+
+pub struct Runtime {
+    pub project: Arc<Project>,
+    /// What `getenv` gives. The process's own environment is never read.
+    pub env: FxHashMap<Name, Value>,
+    pub(crate) hooks: Box<dyn Hooks>,
+    natives: FxHashMap<Name, Native>,
+    /// Constants and property defaults, by the address of their expression and the class that `self` means.
+    constants: RwLock<FxHashMap<(usize, Option<Name>), Value>>,
+}
+
+impl Runtime {
+    pub fn new(project: Arc<Project>, hooks: impl Hooks + 'static) -> Self {
+        let mut runtime = Self {
+            project,
+            env: FxHashMap::default(),
+            hooks: Box::new(hooks),
+            natives: FxHashMap::default(),
+            constants: RwLock::default(),
+        };
+        builtins::register(&mut runtime);
+        intrinsics::register(&mut runtime);
+        runtime
+    }
+
+    /// A native wins over a stub of the same name. That stub still gives the names of its parameters.
+    pub fn define(&mut self, name: &str, native: impl Fn(&mut Machine, &mut Args) -> Value + Send + Sync + 'static) {
+        self.natives.insert(fold_case(name), Arc::new(native));
+    }
+
+    pub(crate) fn native(&self, name: Name) -> Option<&Native> {
+        self.natives.get(&fold_case(&name))
+    }
+
+    pub(crate) fn known_constant(&self, key: (usize, Option<Name>)) -> Option<Value> {
+        self.constants.read().unwrap_or_else(PoisonError::into_inner).get(&key).cloned()
+    }
+
+    pub(crate) fn remember_constant(&self, key: (usize, Option<Name>), value: Value) {
+        self.constants.write().unwrap_or_else(PoisonError::into_inner).insert(key, value);
+    }
+}

@@ -1,0 +1,129 @@
+//! All that differs between two paths through a function.
+
+use std::rc::Rc;
+
+use oa_php::Name;
+
+use crate::expression::Fact;
+use crate::{Heap, ObjectRef, Value};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct State {
+    pub locals: Locals,
+    pub heap: Heap,
+    /// False once the path has returned, thrown or jumped.
+    pub is_live: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Locals {
+    variables: Option<Rc<Vec<Local>>>,
+    /// What conditions have shown about getters and magic properties, which have no stored value to narrow.
+    pub facts: Vec<Fact>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Local {
+    pub(crate) name: Name,
+    pub(crate) value: Value,
+    pub(crate) maybe_unset: bool,
+    /// Where the value lives instead, once a closure has captured the variable by reference.
+    pub(crate) cell: Option<ObjectRef>,
+}
+
+impl Local {
+    pub(crate) fn new(name: Name, value: Value) -> Self {
+        Self { name, value, maybe_unset: false, cell: None }
+    }
+}
+
+impl From<Vec<Local>> for Locals {
+    fn from(variables: Vec<Local>) -> Self {
+        Self { variables: (!variables.is_empty()).then(|| Rc::new(variables)), facts: Vec::new() }
+    }
+}
+
+impl Locals {
+    pub fn all(&self) -> &[Local] {
+        self.variables.as_deref().map_or(&[], Vec::as_slice)
+    }
+
+    fn all_mut(&mut self) -> &mut Vec<Local> {
+        Rc::make_mut(self.variables.get_or_insert_default())
+    }
+
+    pub fn get(&self, name: Name) -> Option<&Local> {
+        self.all().iter().find(|local| local.name == name)
+    }
+
+    pub fn get_mut(&mut self, name: Name) -> &mut Local {
+        let variables = self.all_mut();
+        let index = variables.iter().position(|local| local.name == name).unwrap_or_else(|| {
+            variables.push(Local::new(name, Value::Null));
+            variables.len() - 1
+        });
+        &mut variables[index]
+    }
+
+    pub fn remove(&mut self, name: Name) {
+        self.all_mut().retain(|local| local.name != name);
+    }
+
+    /// Gives whether a variable that both have was changed.
+    fn combine(&mut self, other: &Locals, both: impl Fn(&Value, &Value) -> Value) -> bool {
+        self.facts.retain(|fact| other.facts.contains(fact));
+        if std::ptr::eq(self.all(), other.all()) {
+            return false;
+        }
+        let variables = self.all_mut();
+        let (mut changed, mut shared) = (false, 0);
+        for (index, local) in variables.iter_mut().enumerate() {
+            let in_step = other.all().get(index).filter(|twin| twin.name == local.name);
+            let Some(twin) = in_step.or_else(|| other.get(local.name)) else {
+                local.maybe_unset = true;
+                continue;
+            };
+            shared += 1;
+            local.maybe_unset |= twin.maybe_unset;
+            local.cell = local.cell.or(twin.cell);
+            if local.value != twin.value {
+                let value = both(&local.value, &twin.value);
+                changed |= value != local.value;
+                local.value = value;
+            }
+        }
+        if shared < other.all().len() {
+            for twin in other.all() {
+                if variables.iter().all(|local| local.name != twin.name) {
+                    variables.push(Local { maybe_unset: true, ..twin.clone() });
+                }
+            }
+        }
+        changed
+    }
+
+    pub fn join(&mut self, other: &Locals) {
+        self.combine(other, |left, right| left.clone().join(right.clone()));
+    }
+}
+
+impl State {
+    /// Leaves this path dead.
+    pub fn take(&mut self) -> State {
+        std::mem::take(self)
+    }
+
+    pub fn join(&mut self, other: State) {
+        if !self.is_live {
+            *self = other;
+        } else if other.is_live {
+            self.locals.join(&other.locals);
+            self.heap.join(&other.heap);
+        }
+    }
+
+    /// Makes this, the state before a loop, hold after any number of turns. Gives whether that changed it.
+    pub fn widen(&mut self, after: &State) -> bool {
+        after.is_live && (self.locals.combine(&after.locals, Value::widen) | self.heap.widen(&after.heap))
+    }
+}

@@ -1,0 +1,86 @@
+//! `throw`, `try` and `exit`.
+
+use oa_php::ast::{Catch, Stmt};
+use oa_php::{Location, Name};
+
+use crate::{Args, Machine, Outcome, Value, limits};
+
+impl Machine<'_> {
+    /// Ends the current path.
+    pub fn throw(&mut self, exception: &Value) {
+        self.may_throw(exception);
+        self.state.take();
+    }
+
+    /// Records that this can be thrown here, and goes on.
+    pub fn may_throw(&mut self, exception: &Value) {
+        for object in exception.members().iter().filter_map(Value::as_object) {
+            let is_imagined = self.heap().get(object).is_none_or(|object| object.is_open() && object.origin.file.is_empty());
+            if !is_imagined && self.record.thrown.len() < limits::THROWN {
+                let outcome = self.outcome(object.into());
+                self.record.thrown.push(outcome);
+            }
+        }
+    }
+
+    pub fn may_throw_new(&mut self, class: Name) {
+        let exception = self.new_object(class, &mut Args::default());
+        self.may_throw(&exception);
+    }
+
+    pub(crate) fn exit(&mut self, value: Value) {
+        if self.is_live() {
+            let outcome = self.outcome(value);
+            self.record.exits.push(outcome);
+            self.state.take();
+        }
+    }
+
+    pub(crate) fn outcome(&self, value: Value) -> Outcome {
+        Outcome { value, heap: self.heap().clone(), origin: self.origin(), doc: self.origin_doc() }
+    }
+
+    /// The project's `catch` blocks are always evaluated, since code that is not followed may throw too. Those of
+    /// stubs are evaluated only for what was seen to be thrown.
+    pub(super) fn try_statement(&mut self, body: &[Stmt], catches: &[Catch], finally: &[Stmt]) {
+        let (mut entry, first) = (self.state.clone(), self.record.thrown.len());
+        self.run(body);
+        let mut raised = self.record.thrown.split_off(first.min(self.record.thrown.len()));
+        let mut done = self.state.take();
+        if !catches.is_empty() {
+            entry.join(done.clone());
+        }
+        for catch in catches {
+            let (caught, others): (Vec<_>, Vec<_>) = raised
+                .into_iter()
+                .partition(|thrown| catch.classes.iter().any(|class| self.is_instance(&thrown.value, *class)));
+            raised = others;
+            if caught.is_empty() && self.frame.is_stub {
+                continue;
+            }
+            self.state = entry.clone();
+            caught.iter().for_each(|thrown| self.state.heap.join(&thrown.heap));
+            if let Some(variable) = catch.variable {
+                let mut exception = Value::union(caught.into_iter().map(|thrown| thrown.value));
+                if !self.frame.is_stub {
+                    exception = catch.classes.iter().fold(exception, |known, class| known.join(self.imagine(*class)));
+                }
+                self.set_variable(variable, exception);
+            }
+            self.doubting(true, |machine| machine.run(&catch.body));
+            done.join(self.state.take());
+        }
+        self.record.thrown.append(&mut raised);
+        self.state = done;
+        self.run(finally);
+    }
+
+    /// An exception that nothing was seen to throw. Throwing it again is not recorded.
+    fn imagine(&mut self, class: Name) -> Value {
+        let exception = self.assume(class, Vec::new());
+        if let Some(object) = exception.as_object() {
+            self.heap_mut().get_mut(object).origin = Location::default();
+        }
+        exception
+    }
+}

@@ -1,0 +1,122 @@
+<?php
+
+// What a stub can ask of the evaluator. Each function here is written in Rust.
+//
+// A stub's function with an empty body gives any value of its declared type. Its parameter types are not enforced.
+
+namespace OaGen;
+
+/** Calls that are declared to return such a class are followed only a few levels, for their side effects. */
+interface Settled {}
+
+/** A value about which nothing is known. The reason is shown by `explain`. */
+function unknown(string $reason): mixed {}
+
+/** Both `true` and `false`: code under `if (anyBool())` may or may not run. */
+function anyBool(): bool {}
+
+function anyInt(): int {}
+
+function anyFloat(): float {}
+
+/** Any string, or any of a JSON Schema format such as `date-time`. */
+function anyString(?string $format = null): string {}
+
+/** Any one of the values. */
+function either(mixed ...$values): mixed {}
+
+/** A list of any length. */
+function listOf(mixed $item): array {}
+
+/** A map with any keys like `$key`. */
+function mapOf(mixed $value, mixed $key = ''): array {}
+
+/** Any element, or null if there is none for certain. */
+function anyValue(iterable $elements): mixed {}
+
+function anyKey(iterable $elements): mixed {}
+
+/** The value's type, without its constants. */
+function generalize(mixed $value): mixed {}
+
+function withoutNull(mixed $value): mixed {}
+
+/** Whether at least its type is known. Never undecided. */
+function isKnown(mixed $value): bool {}
+
+/** Whether the source fixes it wholly. Never undecided. */
+function isConstant(mixed $value): bool {}
+
+/** Calls `$work` with each alternative that the value stands for, and joins the results. */
+function eachCase(mixed $value, callable $work): mixed {}
+
+/** The array with each of its keys optional. */
+function optional(array $array): array {}
+
+/** Marks a map as the shape of a project's class, or gives it a name, so that it becomes a component. */
+function label(mixed $array, ?string $name): mixed {}
+
+/** What `json_encode` would write, as arrays and scalars. */
+function data(mixed $value): mixed {}
+
+/**
+ * Outside input as a whole. The keys read from it, their casts and their defaults are recorded.
+ *
+ * @param 'query'|'body'|'input'|'file'|'header'|'cookie'|'path' $source `input` is the body or the query, by the verb.
+ */
+function input(string $source): mixed {}
+
+/** Records that a piece of input is parsed as a string of this format. */
+function observeFormat(mixed $input, string $format): void {}
+
+/** Records an event for the scraper, with the place in the project's code that led to it. */
+function emit(string $kind, mixed ...$values): void {}
+
+/** Records that this can be thrown here, and goes on. */
+function mayThrow(\Throwable $exception): void {}
+
+/** Calls `$work`. If that throws or exits on every path, evaluation goes on from before it, with null. */
+function attempt(callable $work): mixed {}
+
+/** Some object of the class, as a declared type gives it. */
+function assume(string $class, mixed ...$typeArguments): object {}
+
+/** An object with its defaults, whose constructor does not run. */
+function allocate(string $class): object {}
+
+/** An object whose constructor runs, with injected arguments, when it is first used. */
+function lazy(string $class): object {}
+
+/** Runs the constructor of an assumed object, with any arguments that its parameters allow. */
+function construct(object $object): void {}
+
+/** Whatever its visibility, and without `__get`. Null if there is no such property. */
+function getProperty(object $object, string $name): mixed {}
+
+function setProperty(object $object, string $name, mixed $value): void {}
+
+/** Calls with each parameter taken from `$given` by name, class or position, or else injected. */
+function invoke(callable $callable, array $given = []): mixed {}
+
+/**
+ * @return list<array{
+ *     name: string, class: ?string, type: ?string, nullable: bool, optional: bool, default: mixed, attributes: array
+ * }>
+ */
+function parameters(callable $callable): array {}
+
+/**
+ * @param ?string $member A method's name, a property's with its `$`, or null for the class itself.
+ * @return list<array{class: string, arguments: array}>
+ */
+function attributes(object|string $class, ?string $member = null): array {}
+
+/** Whether the project, not a stub, declares the method. */
+function isOwnMethod(object|string $class, string $method): bool {}
+
+/** The major version of a package that the project uses. */
+function packageVersion(string $package): ?int {}
+
+function bind(\Closure $closure, ?object $newThis, object|string|null $scope = null): \Closure {}
+
+function closure(callable $callable): \Closure {}
