@@ -65,9 +65,9 @@ impl<'r> Machine<'r> {
             Callee::Static { class, .. } => {
                 let forwards = matches!(class, ClassRef::SelfClass | ClassRef::Static | ClassRef::Parent);
                 self.for_each_member(&subject, |machine, class| match class.class().or(class.as_name()) {
-                    Some(class) => {
-                        machine.for_each_name(&names, |machine, name| machine.dispatch_static(class, name, &mut args, forwards))
-                    }
+                    Some(class) => machine.for_each_name(&names, |machine, name| {
+                        machine.dispatch_static(class, name, &mut args, forwards)
+                    }),
                     None => machine.unknown_from(class, "the class is computed at run time", Name::default()),
                 })
             }
@@ -108,7 +108,10 @@ impl<'r> Machine<'r> {
                 native(self, args)
             }
             Some(Target::Code(function)) => self.invoke(Callable::new(function, Scope::default()), args),
-            None => self.unknown("the function `{}()` is not in the project, and no stub stands in for it", name.fallback.unwrap_or(name.name)),
+            None => self.unknown(
+                "the function `{}()` is not in the project, and no stub stands in for it",
+                name.fallback.unwrap_or(name.name),
+            ),
         }
     }
 
@@ -128,7 +131,8 @@ impl<'r> Machine<'r> {
         }
         let native = |name: Name| self.runtime.native(name).map(|native| Target::Native(native, name));
         let code = |name: Name| {
-            let included = (!self.declared.functions.is_empty()).then(|| self.declared.functions.get(&fold_case(&name)));
+            let included =
+                (!self.declared.functions.is_empty()).then(|| self.declared.functions.get(&fold_case(&name)));
             self.project().function(name).or(included.flatten().cloned()).map(Target::Code)
         };
         let global = name.fallback.unwrap_or(name.name);

@@ -105,7 +105,8 @@ impl Machine<'_> {
     /// Older docblocks write `Collection|User[]` for a collection of users.
     fn instantiate_union(&mut self, members: &[Type], scope: &TypeScope) -> Value {
         let collection = members.iter().find_map(element_type).and_then(|element| {
-            let bare = members.iter().filter(|member| matches!(member, Type::Named { arguments, .. } if arguments.is_empty()));
+            let bare =
+                members.iter().filter(|member| matches!(member, Type::Named { arguments, .. } if arguments.is_empty()));
             let class = bare.filter_map(class_named).find(|class| self.is_subclass(*class, name!("Traversable")))?;
             let element = self.instantiate(element, scope);
             Some(self.assume(class, vec![element]))
@@ -118,7 +119,12 @@ impl Machine<'_> {
     }
 
     /// The docblock's type where it refines the native one. `None` where there is neither.
-    pub fn instantiate_declared(&mut self, native: Option<&Type>, documented: Option<&Type>, scope: &TypeScope) -> Option<Value> {
+    pub fn instantiate_declared(
+        &mut self,
+        native: Option<&Type>,
+        documented: Option<&Type>,
+        scope: &TypeScope,
+    ) -> Option<Value> {
         let value = self.instantiate(documented.or(native)?, scope);
         let Some(native) = native.filter(|_| documented.is_some()) else { return Some(value) };
         let value = self.constrain(value, native, scope, Trust::Enforced);
@@ -141,7 +147,8 @@ impl Machine<'_> {
             None => *name == pattern,
         };
         let values = info.map_or(Value::Never, |info| {
-            let names = info.decl.cases.iter().map(|case| case.name).chain(info.constants().map(|(constant, _)| constant.name));
+            let names =
+                info.decl.cases.iter().map(|case| case.name).chain(info.constants().map(|(constant, _)| constant.name));
             Value::union(names.filter(matches).map(|name| self.class_constant(info.name, name)))
         });
         if values.is_never() { self.unknown("no constant matches `{}`", Name::from(pattern)) } else { values }
@@ -157,7 +164,9 @@ impl Machine<'_> {
             }
             "Generator" | "Traversable" | "Iterator" | "IteratorAggregate" => {
                 arguments.truncate(2);
-                return Value::list_of(arguments.pop().unwrap_or_else(|| self.unknown("`{}` does not say of what", class)));
+                return Value::list_of(
+                    arguments.pop().unwrap_or_else(|| self.unknown("`{}` does not say of what", class)),
+                );
             }
             _ => {}
         }
@@ -168,7 +177,8 @@ impl Machine<'_> {
         if info.decl.kind == ClassKind::Interface || info.decl.is_abstract {
             let implemented = self.guarded((1, info.name), |machine| {
                 let is_own = info.constant(name!("OA_IMPLEMENTATION")).is_some_and(|(_, owner)| owner == info.name);
-                match is_own.then(|| machine.class_constant(info.name, name!("OA_IMPLEMENTATION")).as_name()).flatten() {
+                match is_own.then(|| machine.class_constant(info.name, name!("OA_IMPLEMENTATION")).as_name()).flatten()
+                {
                     Some(concrete) => Some(machine.assume(concrete, arguments.clone())),
                     None => machine.runtime.hooks.implement(machine, info.name),
                 }
@@ -181,7 +191,8 @@ impl Machine<'_> {
         if !arguments.is_empty() {
             self.heap_mut().get_mut(object).arguments = arguments.clone();
         }
-        let replacement = info.method(name!("__assume")).map(|_| self.call_method(&object.into(), name!("__assume"), arguments));
+        let replacement =
+            info.method(name!("__assume")).map(|_| self.call_method(&object.into(), name!("__assume"), arguments));
         replacement.filter(|replacement| !replacement.is_null() && !replacement.is_never()).unwrap_or(object.into())
     }
 
@@ -190,10 +201,18 @@ impl Machine<'_> {
         let target = self.class(class);
         let is_class = target.as_ref().is_some_and(|target| target.decl.kind == ClassKind::Class);
         match (value.as_object(), target) {
-            (Some(object), Some(target)) if target.is_a(object.class) && target.constant(name!("OA_ELEMENTS")).is_some() => {
+            (Some(object), Some(target))
+                if target.is_a(object.class) && target.constant(name!("OA_ELEMENTS")).is_some() =>
+            {
                 self.copy_as(object, target.name).into()
             }
-            (Some(object), target) if !is_class && self.class(object.class).is_some() && target.as_ref().is_none_or(|target| !target.is_a(object.class)) => value.clone(),
+            (Some(object), target)
+                if !is_class
+                    && self.class(object.class).is_some()
+                    && target.as_ref().is_none_or(|target| !target.is_a(object.class)) =>
+            {
+                value.clone()
+            }
             _ => self.assume(class, arguments),
         }
     }

@@ -28,7 +28,7 @@ impl Machine<'_> {
             ExprKind::Bool(value) => (*value).into(),
             ExprKind::Int(value) => (*value).into(),
             ExprKind::Float(value) => (*value).into(),
-            ExprKind::String(text) => Name::from(&**text).into(),
+            ExprKind::String(text) => (*text).into(),
             ExprKind::Variable(name) => self.variable(*name, false),
             ExprKind::This => self.this(),
             _ if self.steps > self.max_steps * 2 => self.reach_limit("steps"),
@@ -73,18 +73,24 @@ impl Machine<'_> {
                 value
             }
             ExprKind::Binary { op: BinaryOp::Coalesce, left, right } => self.coalesce(left, right, false),
-            ExprKind::Binary { op: BinaryOp::And | BinaryOp::Or, .. } | ExprKind::Isset(_) => self.condition_value(expr),
+            ExprKind::Binary { op: BinaryOp::And | BinaryOp::Or, .. } | ExprKind::Isset(_) => {
+                self.condition_value(expr)
+            }
             ExprKind::Binary { op, left, right } => {
                 let (left, right) = (self.eval(left), self.eval(right));
                 self.binary(*op, &left, &right)
             }
-            ExprKind::Unary { op: UnaryOp::Not, operand } => Value::Bool(self.eval(operand).truth().map(|truth| !truth)),
+            ExprKind::Unary { op: UnaryOp::Not, operand } => {
+                Value::Bool(self.eval(operand).truth().map(|truth| !truth))
+            }
             ExprKind::Empty(operand) => Value::Bool(self.eval_quietly(operand).truth().map(|truth| !truth)),
             ExprKind::Ternary { condition, then, otherwise } => self.ternary(condition, then.as_deref(), otherwise),
             ExprKind::Match { subject, arms } => self.match_expression(subject, arms),
             ExprKind::New { class, args } => self.new_expression(class, args, expr.line),
             ExprKind::Closure(function) => self.closure(function),
-            ExprKind::ClassName(class) => self.class_of(class).map_members(|class| class.class().map_or(class.clone(), Value::from)),
+            ExprKind::ClassName(class) => {
+                self.class_of(class).map_members(|class| class.class().map_or(class.clone(), Value::from))
+            }
             _ => self.rare(expr),
         }
     }
@@ -187,7 +193,8 @@ impl Machine<'_> {
     }
 
     fn access(&mut self, expr: &Expr, is_quiet: bool) -> Value {
-        let base = |machine: &mut Self, base: &Expr| if is_quiet { machine.eval_quietly(base) } else { machine.eval(base) };
+        let base =
+            |machine: &mut Self, base: &Expr| if is_quiet { machine.eval_quietly(base) } else { machine.eval(base) };
         let value = match &expr.kind {
             ExprKind::Index { base: container, index: Some(index) } => {
                 let (container, key) = (base(self, container), self.eval(index));

@@ -4,10 +4,12 @@ use oa_php::ast::Attribute;
 use oa_php::{Name, Type};
 
 use crate::declared::class_named;
+use crate::state::State;
 use crate::{Args, Array, Entry, Key, Keys, Label, Machine, Making, Runtime, Usage, Value, name};
 
 pub(crate) fn register(runtime: &mut Runtime) {
-    let mut define = |name: &str, native: fn(&mut Machine, &mut Args) -> Value| runtime.define(&format!("OaGen\\{name}"), native);
+    let mut define =
+        |name: &str, native: fn(&mut Machine, &mut Args) -> Value| runtime.define(&format!("OaGen\\{name}"), native);
     define("unknown", |machine, args| machine.unknown("{}", args.get(0).as_name().unwrap_or_default()));
     define("anyBool", |_, _| Value::BOOL);
     define("anyInt", |_, _| Value::INT);
@@ -22,7 +24,10 @@ pub(crate) fn register(runtime: &mut Runtime) {
     define("withoutNull", |_, args| or_null(args.get(0).without_null()));
     define("isKnown", |_, args| args.get(0).as_unknown().is_none().into());
     define("isConstant", |_, args| args.get(0).is_constant().into());
-    define("eachCase", |machine, args| machine.for_each_member(args.get(0), |machine, member| machine.call(args.get(1), [member.clone()])));
+    define("eachCase", |machine, args| {
+        machine.for_each_member(args.get(0), |machine, member| machine.call(args.get(1), [member.clone()]))
+    });
+    define("eachOutcome", each_outcome);
     define("optional", optional);
     define("label", label);
     define("data", |machine, args| machine.to_data(args.get(0)));
@@ -39,9 +44,17 @@ pub(crate) fn register(runtime: &mut Runtime) {
         machine.may_throw(args.get(0));
         Value::Null
     });
+    define("stop", |machine, _| {
+        machine.state.take();
+        Value::Never
+    });
     define("attempt", |machine, args| or_null(machine.attempt(|machine| machine.call(args.get(0), []))));
-    define("assume", |machine, args| on_class(machine, args, |machine, class| machine.assume(class, args.from_index(1).to_vec())));
-    define("allocate", |machine, args| on_class(machine, args, |machine, class| machine.allocate(class, Making::Exact).into()));
+    define("assume", |machine, args| {
+        on_class(machine, args, |machine, class| machine.assume(class, args.from_index(1).to_vec()))
+    });
+    define("allocate", |machine, args| {
+        on_class(machine, args, |machine, class| machine.allocate(class, Making::Exact).into())
+    });
     define("lazy", |machine, args| on_class(machine, args, |machine, class| machine.new_lazily(class)));
     define("construct", |machine, args| {
         args.get(0).as_object().inspect(|object| machine.construct_if_assumed(*object));
@@ -71,7 +84,9 @@ pub(crate) fn register(runtime: &mut Runtime) {
         let version = args.get(0).as_str().and_then(|package| machine.project().composer().major_version(package));
         version.map_or(Value::Null, |version| i64::from(version).into())
     });
-    define("bind", |machine, args| machine.bind(args.get(0), args.get(1), args.get(2).class().or(args.get(2).as_name())));
+    define("bind", |machine, args| {
+        machine.bind(args.get(0), args.get(1), args.get(2).class().or(args.get(2).as_name()))
+    });
     define("closure", |machine, args| machine.closure_from(args.get(0)));
 }
 
@@ -87,6 +102,25 @@ fn on_class(machine: &mut Machine, args: &Args, mut make: impl FnMut(&mut Machin
         }
         None => machine.unknown_from(class, "the class is computed at run time", Name::default()),
     })
+}
+
+fn each_outcome(machine: &mut Machine, args: &mut Args) -> Value {
+    let before = machine.state.clone();
+    let outcomes = machine.outcomes(args.get(0), []);
+    let (mut done, mut result) = (State::default(), Value::Never);
+    for outcome in &outcomes {
+        for member in outcome.value.members() {
+            machine.state = State { heap: outcome.heap.clone(), ..before.clone() };
+            let first = machine.record.events.len();
+            result = result.join(machine.call(args.get(1), [member.clone()]));
+            for event in machine.record.events.iter_mut().skip(first) {
+                (event.origin, event.doc) = (outcome.origin, outcome.doc.clone());
+            }
+            done.join(machine.state.take());
+        }
+    }
+    machine.state = done;
+    result
 }
 
 fn optional(machine: &mut Machine, args: &mut Args) -> Value {
@@ -119,12 +153,16 @@ fn invoke(machine: &mut Machine, args: &mut Args) -> Value {
             return machine.call(callable, given.values().cloned().collect::<Vec<_>>());
         };
         code.this().and_then(Value::as_object).inspect(|this| machine.construct_if_pending(*this));
-        let mut unnamed = given.entries().iter().filter(|(key, _)| matches!(key, Key::Int(_))).map(|(_, entry)| &entry.value);
+        let mut unnamed =
+            given.entries().iter().filter(|(key, _)| matches!(key, Key::Int(_))).map(|(_, entry)| &entry.value);
         let mut values = Vec::new();
         for (index, param) in code.function.params.iter().enumerate().filter(|(_, param)| !param.variadic) {
             let class = param.native_type.as_ref().and_then(class_named);
-            let known = given.get(param.name).or_else(|| class.map_or_else(|| unnamed.next(), |class| given.get(class)));
-            values.push(known.cloned().unwrap_or_else(|| machine.injected_argument(&code.function, index, &code.type_scope())));
+            let known =
+                given.get(param.name).or_else(|| class.map_or_else(|| unnamed.next(), |class| given.get(class)));
+            values.push(
+                known.cloned().unwrap_or_else(|| machine.injected_argument(&code.function, index, &code.type_scope())),
+            );
         }
         values.extend(unnamed.cloned());
         args.forward(values.into(), |args| machine.invoke(code, args))
@@ -137,11 +175,17 @@ fn parameters(machine: &mut Machine, args: &mut Args) -> Value {
     let described = code.function.params.iter().map(|param| {
         let ty = param.native_type.as_ref();
         let plain = ty.map(|ty| match ty {
-            Type::Union(members) => members.iter().filter(|member| **member != Type::Null).map(Type::to_string).collect::<Vec<_>>().join("|"),
+            Type::Union(members) => members
+                .iter()
+                .filter(|member| **member != Type::Null)
+                .map(Type::to_string)
+                .collect::<Vec<_>>()
+                .join("|"),
             other => other.to_string(),
         });
         let class = ty.and_then(class_named).map(|class| machine.class(class).map_or(class, |info| info.name));
-        let default = param.default.as_ref().map(|default| machine.constant_expression(default, code.type_scope().class(), file));
+        let default =
+            param.default.as_ref().map(|default| machine.constant_expression(default, code.type_scope().class(), file));
         Value::map([
             (name!("name"), param.name.into()),
             (name!("class"), class.map_or(Value::Null, Value::from)),

@@ -50,7 +50,9 @@ impl Machine<'_> {
             return self.data(&serialized, enclosing);
         }
         serialized.map_members(|member| {
-            let Some(array) = member.as_array().filter(|array| array.has_string_keys()) else { return self.data(member, enclosing) };
+            let Some(array) = member.as_array().filter(|array| array.has_string_keys()) else {
+                return self.data(member, enclosing);
+            };
             let outline: Outline = array.entries().iter().map(|(key, entry)| (*key, entry.is_optional())).collect();
             let same_class: Vec<_> = enclosing.shapes.iter().filter(|(class, _)| *class == object.class).collect();
             if same_class.len() >= 2 || same_class.iter().any(|(_, known)| *known == outline) {
@@ -72,7 +74,9 @@ impl Machine<'_> {
             return serialized;
         }
         match self.class(object.class) {
-            Some(class) if class.method(name!("jsonSerialize")).is_some() => self.call_method(value, name!("jsonSerialize"), []),
+            Some(class) if class.method(name!("jsonSerialize")).is_some() => {
+                self.call_method(value, name!("jsonSerialize"), [])
+            }
             Some(class) if !class.is_complete() && class.properties().next().is_none() => {
                 self.unknown("`{}` extends a class that is not in the project", object.class)
             }

@@ -32,10 +32,12 @@ pub use heap::{Heap, Making, Object};
 pub use machine::{Machine, ROOT, Scope, Snapshot};
 pub use record::{Event, Observation, Outcome, Record, Usage};
 pub use runtime::{Hooks, Native, Runtime};
-pub use value::{Array, Closure, Entry, Key, Keys, Kind, Label, ObjectRef, Presence, Probe, Rest, Text, Unknown, Value};
+pub use value::{
+    Array, Closure, Entry, Key, Keys, Kind, Label, ObjectRef, Presence, Probe, Rest, Text, Unknown, Value,
+};
 
 /// PHP's own classes and the signatures of its functions. Every project is opened with these.
-pub static STUBS: oa_php::Stubs = &include_dir::include_dir!("$CARGO_MANIFEST_DIR/stubs");
+pub static STUBS: oa_php::Stubs = oa_php::stubs!();
 
 /// A name that is interned once, not at each use.
 #[macro_export]

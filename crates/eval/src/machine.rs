@@ -229,14 +229,17 @@ impl<'r> Machine<'r> {
         }
         match text.contains(Text::HOLE) {
             false => text.into(),
-            true if text.len() > limits::PARTIAL_STRING_SIZE || text.chars().all(|part| part == Text::HOLE) => Value::STRING,
+            true if text.len() > limits::PARTIAL_STRING_SIZE || text.chars().all(|part| part == Text::HOLE) => {
+                Value::STRING
+            }
             true => Value::Str(Text::Partial(Name::from(text))),
         }
     }
 
     pub fn emit(&mut self, kind: Name, values: Vec<Value>) {
         if self.is_live() {
-            let event = Event { kind, values, origin: self.origin(), doc: self.origin_doc(), is_certain: self.doubts == 0 };
+            let event =
+                Event { kind, values, origin: self.origin(), doc: self.origin_doc(), is_certain: self.doubts == 0 };
             self.record.events.push(event);
         }
     }
@@ -246,7 +249,8 @@ impl<'r> Machine<'r> {
         let Some(probe) = value.as_unknown().and_then(|unknown| unknown.probe.as_ref()) else { return };
         let is_new = self.record.observations.iter().all(|known| known.probe != *probe || known.usage != usage);
         if is_new && !probe.path.is_empty() && self.is_live() {
-            let observation = Observation { probe: probe.clone(), usage, origin: self.origin(), doc: self.origin_doc() };
+            let observation =
+                Observation { probe: probe.clone(), usage, origin: self.origin(), doc: self.origin_doc() };
             self.record.observations.push(observation);
         }
     }

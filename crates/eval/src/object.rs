@@ -18,7 +18,8 @@ impl Machine<'_> {
             self.steps = self.steps.max(self.max_steps * 2);
         }
         let object = ObjectRef { id: self.next_object, class };
-        *self.state.heap.place(object.id) = Some(Arc::new(Object { making, origin: self.origin(), ..Object::default() }));
+        *self.state.heap.place(object.id) =
+            Some(Arc::new(Object { making, origin: self.origin(), ..Object::default() }));
         object
     }
 
@@ -55,7 +56,9 @@ impl Machine<'_> {
 
     /// Finds what the properties of an assumed object hold, where their declarations do not say.
     pub(crate) fn construct_if_assumed(&mut self, object: ObjectRef) {
-        let Some(before) = self.heap().get(object).filter(|object| object.making == Making::Assumed).cloned() else { return };
+        let Some(before) = self.heap().get(object).filter(|object| object.making == Making::Assumed).cloned() else {
+            return;
+        };
         self.heap_mut().get_mut(object).making = Making::Open;
         let record = std::mem::take(&mut self.record);
         self.construct(object, false);
@@ -64,7 +67,8 @@ impl Machine<'_> {
         let properties = &mut self.heap_mut().get_mut(object).properties;
         // Later code may have changed a flag or a count that the constructor set. An exception is not changed.
         if !is_exception {
-            *properties = properties.map_values(|value| if value.as_array().is_some() { value.clone() } else { value.generalized() });
+            *properties = properties
+                .map_values(|value| if value.as_array().is_some() { value.clone() } else { value.generalized() });
         }
         before.properties.entries().iter().for_each(|(key, entry)| properties.insert(*key, entry.clone()));
     }
@@ -114,7 +118,8 @@ impl Machine<'_> {
         let documented = function.doc.as_ref().and_then(|doc| doc.param(param.name)?.ty.as_ref());
         let value = self.instantiate_declared(param.native_type.as_ref(), documented, scope);
         let value = value.unwrap_or_else(|| self.unknown("the parameter `${}` has no declared type", param.name));
-        let defaults_to_null = param.default.as_ref().is_some_and(|default| matches!(default.kind, oa_php::ast::ExprKind::Null));
+        let defaults_to_null =
+            param.default.as_ref().is_some_and(|default| matches!(default.kind, oa_php::ast::ExprKind::Null));
         if defaults_to_null { value.or_null() } else { value }
     }
 
@@ -162,7 +167,10 @@ impl Machine<'_> {
                 Some(Arc::new(Array::of(Keys::List, machine.call_method(&value, name!("current"), []))))
             } else {
                 let viewer = machine.frame.scope.class;
-                machine.class(object.class).filter(|class| class.is_complete()).map(|_| Arc::new(machine.visible_properties(object, viewer)))
+                machine
+                    .class(object.class)
+                    .filter(|class| class.is_complete())
+                    .map(|_| Arc::new(machine.visible_properties(object, viewer)))
             }
         });
         let unknown = || Array::of(Keys::Any, self.unknown("it is not known what `{}` holds", object.class));

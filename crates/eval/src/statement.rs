@@ -65,7 +65,9 @@ impl Machine<'_> {
             StmtKind::Loop { init, condition, step, body, body_first } => {
                 self.nested(|machine| machine.conditional_loop(init, condition.as_ref(), step, body, *body_first));
             }
-            StmtKind::Try { body, catches, finally } => self.nested(|machine| machine.try_statement(body, catches, finally)),
+            StmtKind::Try { body, catches, finally } => {
+                self.nested(|machine| machine.try_statement(body, catches, finally))
+            }
             StmtKind::Block(body) => self.nested(|machine| machine.run(body)),
             StmtKind::Break(levels) => self.jump(*levels, |jumps| &mut jumps.breaks),
             StmtKind::Continue(levels) => self.jump(*levels, |jumps| &mut jumps.continues),

@@ -50,6 +50,12 @@ function isConstant(mixed $value): bool {}
 /** Calls `$work` with each alternative that the value stands for, and joins the results. */
 function eachCase(mixed $value, callable $work): mixed {}
 
+/** Calls `$consume` with what each `return` of `$produce` gives, with objects as they were then. Joins the results. */
+function eachOutcome(callable $produce, callable $consume): mixed {}
+
+/** Ends the current path without a trace. */
+function stop(): never {}
+
 /** The array with each of its keys optional. */
 function optional(array $array): array {}
 

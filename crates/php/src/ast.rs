@@ -214,7 +214,7 @@ pub enum ExprKind {
     Int(i64),
     Float(f64),
     /// With escapes decoded. `__NAMESPACE__`, `__FUNCTION__`, `__METHOD__` and `__TRAIT__` become strings too.
-    String(Arc<str>),
+    String(Name),
     /// A double-quoted string or heredoc that holds variables.
     Interpolated(Vec<Expr>),
     /// Also `list(...)`, and `[...]` as the target of an assignment.

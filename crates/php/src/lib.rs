@@ -25,6 +25,8 @@ pub mod types;
 pub use class_info::{ClassInfo, MethodInfo, PropertyInfo};
 pub use composer::Composer;
 pub use doc::{Alias, Doc, MethodTag, Tag, Template, TypedTag};
+#[doc(hidden)]
+pub use include_dir;
 pub use name::{Location, Name, NameScope, fold_case, short_name};
 pub use oa_text::decode;
 pub use problem::{OpenError, Problem, ProblemKind};

@@ -115,6 +115,11 @@ impl Project {
         self.files.root()
     }
 
+    /// Whether composer.json says that the project, not a package, would hold this class.
+    pub fn owns_namespace_of(&self, class: &str) -> bool {
+        self.autoload.names_namespace_of(class)
+    }
+
     pub fn composer(&self) -> &Composer {
         &self.composer
     }

@@ -86,7 +86,11 @@ impl Args {
     /// Empty where the outcomes that were collected do not add up to the result.
     pub(crate) fn outcomes_of(&mut self, result: &Value) -> Vec<Outcome> {
         let outcomes = self.outcomes.take().unwrap_or_default();
-        if Value::union(outcomes.iter().map(|outcome| outcome.value.clone())) == *result { outcomes } else { Vec::new() }
+        if Value::union(outcomes.iter().map(|outcome| outcome.value.clone())) == *result {
+            outcomes
+        } else {
+            Vec::new()
+        }
     }
 }
 
@@ -121,7 +125,10 @@ impl Machine<'_> {
             let Some(arg) = syntax.get(index).filter(|arg| !arg.spread && arg.name.is_none()) else { continue };
             if matches!(
                 arg.value.kind,
-                ExprKind::Variable(_) | ExprKind::Index { .. } | ExprKind::Property { .. } | ExprKind::StaticProperty { .. }
+                ExprKind::Variable(_)
+                    | ExprKind::Index { .. }
+                    | ExprKind::Property { .. }
+                    | ExprKind::StaticProperty { .. }
             ) {
                 self.assign(&arg.value, value);
             }

@@ -69,7 +69,8 @@ impl Machine<'_> {
 
     /// `Closure::fromCallable`.
     pub fn closure_from(&mut self, callable: &Value) -> Value {
-        self.resolve_callable(callable).map_or_else(|| Value::Closure(Arc::new(Closure::Named(callable.clone()))), Value::from)
+        self.resolve_callable(callable)
+            .map_or_else(|| Value::Closure(Arc::new(Closure::Named(callable.clone()))), Value::from)
     }
 
     /// `None` where the value leads to no PHP code: to a native, to `__call`, or nowhere.
@@ -98,7 +99,10 @@ impl Machine<'_> {
             Value::Closure(_) => Some(true),
             Value::Unknown(_) => None,
             Value::Str(_) if !value.is_constant() => None,
-            _ => Some(self.resolve_callable(value).is_some() || value.as_str().is_some_and(|name| self.find_function(global(name)).is_some())),
+            _ => Some(
+                self.resolve_callable(value).is_some()
+                    || value.as_str().is_some_and(|name| self.find_function(global(name)).is_some()),
+            ),
         }
     }
 
@@ -120,14 +124,18 @@ impl Machine<'_> {
         self.for_each_member(candidates, |machine, member| match member {
             Value::Closure(closure) => match &**closure {
                 Closure::Named(named) => machine.nested(|machine| machine.call_value(named, args)),
-                Closure::Code { .. } => machine.resolve_callable(member).map_or(Value::Never, |code| machine.invoke(code, args)),
+                Closure::Code { .. } => {
+                    machine.resolve_callable(member).map_or(Value::Never, |code| machine.invoke(code, args))
+                }
             },
             Value::Object(_) => machine.dispatch(member, name!("__invoke"), args),
             _ => match (split_callable(member), member.as_str()) {
-                (Some((receiver, name)), _) => machine.for_each_member(&receiver, |machine, receiver| match receiver.as_name() {
-                    Some(class) => machine.dispatch_static(class, name, args, false),
-                    None => machine.dispatch(receiver, name, args),
-                }),
+                (Some((receiver, name)), _) => {
+                    machine.for_each_member(&receiver, |machine, receiver| match receiver.as_name() {
+                        Some(class) => machine.dispatch_static(class, name, args, false),
+                        None => machine.dispatch(receiver, name, args),
+                    })
+                }
                 (None, Some(name)) => machine.call_global(global(name), args),
                 _ => machine.unknown_from(member, "what is called here is chosen at run time", Name::default()),
             },
@@ -139,7 +147,8 @@ impl Machine<'_> {
         closure.map_members(|member| match self.resolve_callable(member) {
             Some(mut callable) => {
                 let class = class.or(this.class()).or(callable.scope.class);
-                callable.scope = Scope { this: this.class().map(|_| this.clone()), class, called: this.class().or(class) };
+                callable.scope =
+                    Scope { this: this.class().map(|_| this.clone()), class, called: this.class().or(class) };
                 callable.into()
             }
             None => member.clone(),

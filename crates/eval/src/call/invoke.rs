@@ -86,7 +86,8 @@ impl Machine<'_> {
             () if is_stub => return !body.statements().is_empty(),
             () => {
                 let allowed = self.max_detours + if is_detour { 0 } else { DETOUR_SLACK };
-                return (self.detours < allowed || body.source_len() <= limits::SMALL_BODY) && self.may_reenter(function, args);
+                return (self.detours < allowed || body.source_len() <= limits::SMALL_BODY)
+                    && self.may_reenter(function, args);
             }
         };
         self.reach_limit(limit);
@@ -95,7 +96,8 @@ impl Machine<'_> {
 
     fn may_reenter(&self, function: &Arc<Function>, args: &Args) -> bool {
         let frames = self.callers.iter().chain([&self.frame]);
-        let open = frames.filter(|frame| frame.function.as_ref().is_some_and(|open| Arc::ptr_eq(open, function))).count();
+        let open =
+            frames.filter(|frame| frame.function.as_ref().is_some_and(|open| Arc::ptr_eq(open, function))).count();
         let is_bounded = |value: &Value| value.is_constant() || matches!(value, Value::Closure(_));
         open < REENTRIES || (open < CONSTANT_REENTRIES && !args.values.is_empty() && args.values.iter().all(is_bounded))
     }
@@ -105,7 +107,12 @@ impl Machine<'_> {
         for (index, param) in function.params.iter().enumerate() {
             let value = self.argument_for(function, index, param);
             if param.is_promoted {
-                self.frame.scope.this.as_ref().and_then(Value::as_object).inspect(|this| self.store_property(*this, param.name, value.clone()));
+                self.frame
+                    .scope
+                    .this
+                    .as_ref()
+                    .and_then(Value::as_object)
+                    .inspect(|this| self.store_property(*this, param.name, value.clone()));
             }
             *self.state.locals.get_mut(param.name) = Local::new(param.name, value);
         }
@@ -136,7 +143,8 @@ impl Machine<'_> {
             return value;
         }
         let scope = self.frame.scope.clone().into();
-        let defaults_to_null = param.default.as_ref().is_some_and(|default| matches!(default.kind, oa_php::ast::ExprKind::Null));
+        let defaults_to_null =
+            param.default.as_ref().is_some_and(|default| matches!(default.kind, oa_php::ast::ExprKind::Null));
         let keeps_null = defaults_to_null && value.may_be_null();
         if keeps_null && value.is_null() {
             return value;
@@ -201,7 +209,8 @@ impl Machine<'_> {
             && let Some(ty) = doc.returns().and_then(|tag| tag.ty.as_ref())
         {
             let scope = self.type_scope().declared_in(owner);
-            let may_be_null = value.may_be_null() && function.return_type.as_ref().is_some_and(crate::declared::allows_null);
+            let may_be_null =
+                value.may_be_null() && function.return_type.as_ref().is_some_and(crate::declared::allows_null);
             value = self.constrain(value, ty, &scope, Trust::Hinted);
             if may_be_null {
                 value = value.or_null();
@@ -215,7 +224,9 @@ impl Machine<'_> {
 
     /// The function's own docblock if it has `@return`, else that of a method which it overrides.
     fn doc_with_result(&mut self, function: &Function) -> Option<(Arc<oa_php::Doc>, Option<Name>)> {
-        let with_result = |function: &Function| function.doc.clone().filter(|doc| doc.raw.contains("return") && doc.returns().is_some());
+        let with_result = |function: &Function| {
+            function.doc.clone().filter(|doc| doc.raw.contains("return") && doc.returns().is_some())
+        };
         if let Some(doc) = with_result(function) {
             return Some((doc, self.frame.scope.class));
         }

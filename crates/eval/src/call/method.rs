@@ -51,7 +51,9 @@ impl Machine<'_> {
                 None => distinct.push(member.clone()),
             }
         }
-        let result = self.for_each_member(&Value::from_members(distinct), |machine, member| machine.dispatch_single(member, name, args));
+        let result = self.for_each_member(&Value::from_members(distinct), |machine, member| {
+            machine.dispatch_single(member, name, args)
+        });
         for (first, twin) in twins {
             if let Some(state) = self.heap().shared(first.id).cloned() {
                 *self.state.heap.place(twin.id) = Some(state);
@@ -65,7 +67,9 @@ impl Machine<'_> {
         left.class == right.class
             && self.heap().shared(left.id).zip(self.heap().shared(right.id)).is_some_and(|(left, right)| {
                 Arc::ptr_eq(left, right)
-                    || (left.making == right.making && left.properties == right.properties && left.arguments == right.arguments)
+                    || (left.making == right.making
+                        && left.properties == right.properties
+                        && left.arguments == right.arguments)
             })
     }
 
@@ -122,7 +126,14 @@ impl Machine<'_> {
         }
     }
 
-    fn call_magic(&mut self, class: &ClassInfo, magic: Option<&MethodInfo>, receiver: Option<&Value>, name: Name, args: &mut Args) -> Value {
+    fn call_magic(
+        &mut self,
+        class: &ClassInfo,
+        magic: Option<&MethodInfo>,
+        receiver: Option<&Value>,
+        name: Name,
+        args: &mut Args,
+    ) -> Value {
         let this = receiver.filter(|receiver| receiver.class().is_some());
         let called = receiver.and_then(|receiver| receiver.class().or(receiver.as_name())).unwrap_or(class.name);
         let result = magic.map(|magic| {
@@ -135,7 +146,10 @@ impl Machine<'_> {
         let scope = TypeScope::from(Scope { this: this.cloned(), class: Some(class.name), called: Some(called) });
         (self.documented_method(class, name, &scope).or(result)).unwrap_or_else(|| match class.is_complete() {
             true => self.unknown("the method `{}()` is not known", Name::from(&format!("{}::{name}", class.name))),
-            false => self.unknown("`{}()` comes from a class that is not in the project", Name::from(&format!("{}::{name}", class.name))),
+            false => self.unknown(
+                "`{}()` comes from a class that is not in the project",
+                Name::from(&format!("{}::{name}", class.name)),
+            ),
         })
     }
 
@@ -160,7 +174,8 @@ impl Machine<'_> {
         let cases = self.cases(class, None);
         self.observe(args.get(0), Usage::Chosen(Value::list(cases.iter().cloned())));
         let found = args.get(0).map_members(|wanted| {
-            let mut candidates = cases.iter().filter(|case| self.property(case, name!("value")).equals(wanted) == Some(true));
+            let mut candidates =
+                cases.iter().filter(|case| self.property(case, name!("value")).equals(wanted) == Some(true));
             match candidates.next() {
                 Some(case) => case.clone(),
                 None if !may_fail => Value::Enum(class, None),

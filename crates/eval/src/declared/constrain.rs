@@ -25,7 +25,9 @@ impl Machine<'_> {
             Value::Unknown(_) => true,
             Value::Array(array) => array.values().any(|value| self.is_vague(value)),
             Value::Object(object) => self.class(object.class).is_none_or(|class| {
-                class.decl.location.is_stub() || class.decl.is_abstract || class.constant(name!("OA_ELEMENTS")).is_some()
+                class.decl.location.is_stub()
+                    || class.decl.is_abstract
+                    || class.constant(name!("OA_ELEMENTS")).is_some()
             }),
             _ => false,
         })
@@ -38,11 +40,17 @@ impl Machine<'_> {
 
     /// For an array item or `return` with a `@var` that names no variable. There the author has the last word.
     pub(crate) fn conform_item(&mut self, value: Value, doc: Option<&Arc<Doc>>) -> Value {
-        let tag = doc.filter(|doc| doc.raw.contains("var")).and_then(|doc| doc.vars().iter().find(|tag| tag.variable.is_none()));
+        let tag = doc
+            .filter(|doc| doc.raw.contains("var"))
+            .and_then(|doc| doc.vars().iter().find(|tag| tag.variable.is_none()));
         let Some(ty) = tag.and_then(|tag| tag.ty.as_ref()) else { return value };
         let scope = self.type_scope();
         let declared = self.instantiate(ty, &scope);
-        if declared.is_plain() && !self.is_vague(&declared) { declared } else { self.constrain(value, ty, &scope, Trust::Asserted) }
+        if declared.is_plain() && !self.is_vague(&declared) {
+            declared
+        } else {
+            self.constrain(value, ty, &scope, Trust::Asserted)
+        }
     }
 
     pub(crate) fn constrain(&mut self, value: Value, ty: &Type, scope: &TypeScope, trust: Trust) -> Value {
@@ -86,8 +94,16 @@ impl Machine<'_> {
         }
     }
 
-    fn constrain_object(&mut self, member: &Value, class: oa_php::Name, options: &[Type], scope: &TypeScope, trust: Trust) -> Value {
-        let is_open = member.as_object().and_then(|object| self.heap().get(object)).is_some_and(|object| object.is_open());
+    fn constrain_object(
+        &mut self,
+        member: &Value,
+        class: oa_php::Name,
+        options: &[Type],
+        scope: &TypeScope,
+        trust: Trust,
+    ) -> Value {
+        let is_open =
+            member.as_object().and_then(|object| self.heap().get(object)).is_some_and(|object| object.is_open());
         let is_missing = self.class(class).is_none();
         let narrower = Value::union(options.iter().map(|option| match option {
             Type::Named { resolved, arguments, .. } if is_missing || self.is_subclass(*resolved, class) => {
@@ -103,9 +119,18 @@ impl Machine<'_> {
             _ if !narrower.is_never() => narrower,
             Trust::Enforced if options.contains(&Type::String) => self.stringify(member),
             // Stubs declare fewer ancestors than the classes that they stand in for.
-            Trust::Enforced if self.has_stub_ancestor(class) && options.iter().filter_map(class_named).any(|wanted| self.is_foreign_interface(wanted)) => member.clone(),
+            Trust::Enforced
+                if self.has_stub_ancestor(class)
+                    && options.iter().filter_map(class_named).any(|wanted| self.is_foreign_interface(wanted)) =>
+            {
+                member.clone()
+            }
             Trust::Enforced => Value::Never,
-            Trust::Asserted if is_open && options.iter().filter_map(class_named).any(|wanted| self.is_own_class(wanted)) => Value::Never,
+            Trust::Asserted
+                if is_open && options.iter().filter_map(class_named).any(|wanted| self.is_own_class(wanted)) =>
+            {
+                Value::Never
+            }
             _ => member.clone(),
         }
     }
@@ -116,7 +141,8 @@ impl Machine<'_> {
     }
 
     fn is_foreign_interface(&mut self, class: oa_php::Name) -> bool {
-        self.class(class).is_none_or(|class| class.decl.location.is_stub() && class.decl.kind == oa_php::ast::ClassKind::Interface)
+        self.class(class)
+            .is_none_or(|class| class.decl.location.is_stub() && class.decl.kind == oa_php::ast::ClassKind::Interface)
     }
 
     fn is_own_class(&mut self, class: oa_php::Name) -> bool {
@@ -126,7 +152,12 @@ impl Machine<'_> {
     /// As PHP converts a scalar for a parameter of another scalar type.
     fn coerce(&mut self, member: &Value, options: &[Type]) -> Value {
         let wanted = |kind: Kind| options.iter().any(|option| kind_of(option) == Some(kind));
-        let order = [(Kind::Int, Cast::Int), (Kind::Float, Cast::Float), (Kind::String, Cast::String), (Kind::Bool, Cast::Bool)];
+        let order = [
+            (Kind::Int, Cast::Int),
+            (Kind::Float, Cast::Float),
+            (Kind::String, Cast::String),
+            (Kind::Bool, Cast::Bool),
+        ];
         match order.into_iter().find(|(kind, _)| wanted(*kind)) {
             _ if *member == Value::from(false) && !wanted(Kind::Bool) => Value::Never,
             Some((_, cast)) => self.cast(member, cast),
@@ -140,16 +171,26 @@ impl Machine<'_> {
                 self.is_instance(member, *resolved)
                     || match member {
                         Value::Array(_) => matches!(resolved.as_str(), "Generator" | "Traversable" | "Iterator"),
-                        Value::Object(object) => self.class(*resolved).is_none() || self.class(object.class).is_some_and(|class| !class.is_complete()),
+                        Value::Object(object) => {
+                            self.class(*resolved).is_none()
+                                || self.class(object.class).is_some_and(|class| !class.is_complete())
+                        }
                         _ => false,
                     }
             }
             Type::SelfType | Type::Static | Type::Parent => {
-                member.class().is_some() && self.relative_class(ty, scope).is_none_or(|class| self.is_instance(member, class) || *ty == Type::Static)
+                member.class().is_some()
+                    && self
+                        .relative_class(ty, scope)
+                        .is_none_or(|class| self.is_instance(member, class) || *ty == Type::Static)
             }
             Type::Array { iterable: true, .. } => matches!(member, Value::Array(_) | Value::Object(_)),
-            Type::Callable(_) => matches!(member, Value::Closure(_) | Value::Str(_) | Value::Array(_) | Value::Object(_)),
-            Type::Object | Type::Shape { object: true, .. } => member.kind() == Some(Kind::Object) || member.as_array().is_some_and(|array| array.is_object),
+            Type::Callable(_) => {
+                matches!(member, Value::Closure(_) | Value::Str(_) | Value::Array(_) | Value::Object(_))
+            }
+            Type::Object | Type::Shape { object: true, .. } => {
+                member.kind() == Some(Kind::Object) || member.as_array().is_some_and(|array| array.is_object)
+            }
             Type::Intersection(parts) => parts.first().is_none_or(|first| self.admits(first, member, scope)),
             _ => kind_of(ty).is_none_or(|kind| member.kind() == Some(kind)),
         }
@@ -168,7 +209,8 @@ impl Machine<'_> {
                             refined.set(key, self.hint(entry.value.clone(), &field.value, scope));
                             refined.set_presence(key, entry.presence);
                         }
-                        None if is_open => refined.insert(key, Entry::new(self.instantiate(&field.value, scope)).optional_if(field.optional)),
+                        None if is_open => refined
+                            .insert(key, Entry::new(self.instantiate(&field.value, scope)).optional_if(field.optional)),
                         None => {}
                     }
                 }
@@ -197,11 +239,16 @@ impl Machine<'_> {
         });
         let (Some(element), Some(object)) = (element, collection.as_object()) else { return };
         let has_elements = self.class(object.class).is_some_and(|class| class.constant(name!("OA_ELEMENTS")).is_some());
-        let Some(property) = has_elements.then(|| self.class_constant(object.class, name!("OA_ELEMENTS")).as_name()).flatten() else { return };
+        let Some(property) =
+            has_elements.then(|| self.class_constant(object.class, name!("OA_ELEMENTS")).as_name()).flatten()
+        else {
+            return;
+        };
         let elements = self.stored_property(object, property);
         if self.is_vague(&elements) {
             let ty = Type::List(Box::new(element.clone()));
-            let refined = self.guarded((object.id as usize, name!("OA_ELEMENTS")), |machine| machine.hint(elements, &ty, scope));
+            let refined =
+                self.guarded((object.id as usize, name!("OA_ELEMENTS")), |machine| machine.hint(elements, &ty, scope));
             refined.inspect(|refined| self.store_property(object, property, refined.clone()));
         }
     }

@@ -75,7 +75,9 @@ impl Machine<'_> {
         match ty {
             _ if is_template(ty) => Some(argument.clone()),
             Type::ClassString(Some(inner)) if is_template(inner) => Some(self.assume(argument.as_name()?, Vec::new())),
-            Type::Named { arguments, .. } if arguments.last().is_some_and(is_template) => Some(self.elements(argument).any_value()),
+            Type::Named { arguments, .. } if arguments.last().is_some_and(is_template) => {
+                Some(self.elements(argument).any_value())
+            }
             _ if element_type(ty).is_some_and(is_template) => Some(self.elements(argument).any_value()),
             _ => None,
         }
@@ -83,7 +85,10 @@ impl Machine<'_> {
     }
 
     fn unbound(&mut self, template: &Template, scope: &TypeScope) -> Value {
-        let bound = template.bound.as_ref().and_then(|bound| self.guarded((2, template.name), |machine| machine.instantiate(bound, scope)));
+        let bound = template
+            .bound
+            .as_ref()
+            .and_then(|bound| self.guarded((2, template.name), |machine| machine.instantiate(bound, scope)));
         bound.unwrap_or_else(|| self.unknown("it is not known what `{}` stands for", template.name))
     }
 
@@ -121,7 +126,8 @@ impl Machine<'_> {
     fn arguments_for(&mut self, class: Name, arguments: Vec<Value>, target: Name) -> Vec<Value> {
         let Some(info) = self.class(class).filter(|info| info.name != target) else { return arguments };
         let templates = templates_of(&info);
-        let bindings = (0..templates.len()).filter_map(|index| Some((templates[index].name, argument_at(&arguments, templates, index)?)));
+        let bindings = (0..templates.len())
+            .filter_map(|index| Some((templates[index].name, argument_at(&arguments, templates, index)?)));
         let scope = TypeScope { scope: Scope::default(), bindings: bindings.collect() };
         for inherited in info.decl.doc.iter().flat_map(|doc| doc.inherits()) {
             let Type::Named { resolved, arguments, .. } = inherited else { continue };

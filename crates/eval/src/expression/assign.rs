@@ -100,7 +100,12 @@ impl Machine<'_> {
         }
     }
 
-    fn update_variable(&mut self, name: oa_php::Name, needs_old: bool, change: &mut dyn FnMut(&mut Self, Value) -> Value) {
+    fn update_variable(
+        &mut self,
+        name: oa_php::Name,
+        needs_old: bool,
+        change: &mut dyn FnMut(&mut Self, Value) -> Value,
+    ) {
         let old = if needs_old { self.take_variable(name) } else { Value::Null };
         let new = change(self, old);
         self.set_variable(name, new);

@@ -83,7 +83,9 @@ impl Machine<'_> {
             if left_value.is_constant() { (right, right_value, left_value) } else { (left, left_value, right_value) };
         match other {
             Value::Bool(Some(true)) if !is_strict => self.split(subject, &value, &Test::Truthy),
-            Value::Bool(Some(false)) if !is_strict => self.negated(|machine| machine.split(subject, &value, &Test::Truthy)),
+            Value::Bool(Some(false)) if !is_strict => {
+                self.negated(|machine| machine.split(subject, &value, &Test::Truthy))
+            }
             _ if other.is_constant() => self.split(subject, &value, &Test::Equal(other, is_strict)),
             _ => self.fork(if is_strict { value.identical(&other) } else { value.equals(&other) }),
         }
@@ -217,7 +219,8 @@ impl Machine<'_> {
     pub(super) fn match_expression(&mut self, subject: &Expr, arms: &[(Vec<Expr>, Expr)]) -> Value {
         let mut remaining = self.eval(subject);
         let (mut done, mut result, mut is_doubtful) = (State::default(), Value::Never, false);
-        let labelled_first = arms.iter().filter(|arm| !arm.0.is_empty()).chain(arms.iter().filter(|arm| arm.0.is_empty()));
+        let labelled_first =
+            arms.iter().filter(|arm| !arm.0.is_empty()).chain(arms.iter().filter(|arm| arm.0.is_empty()));
         for (labels, body) in labelled_first {
             let mut matched = if labels.is_empty() { self.state.take() } else { State::default() };
             for label in labels {

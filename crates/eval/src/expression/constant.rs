@@ -70,7 +70,8 @@ impl Machine<'_> {
 
     /// Each case of an enum, or the one that the value is.
     pub fn cases(&mut self, class: Name, case: Option<Name>) -> Vec<Value> {
-        let cases = self.class(class).map_or_else(Vec::new, |info| info.decl.cases.iter().map(|case| case.name).collect());
+        let cases =
+            self.class(class).map_or_else(Vec::new, |info| info.decl.cases.iter().map(|case| case.name).collect());
         let chosen = cases.into_iter().filter(|name| case.is_none_or(|case| case == *name));
         chosen.map(|name| Value::Enum(class, Some(name))).collect()
     }
@@ -91,16 +92,8 @@ impl Machine<'_> {
             return value;
         }
         // Whether another thread got here first must not show, so this work is not counted.
-        let (steps, path) = (std::mem::take(&mut self.steps), self.state.is_live);
-        self.state.is_live = true;
-        let location = Location { file, line: expr.line };
-        let scope = Scope { this: None, class, called: class };
-        let frame = Frame { scope, location, is_stub: location.is_stub(), ..Frame::default() };
-        self.callers.push(std::mem::replace(&mut self.frame, frame));
-        let value = self.guarded((key.0, Name::default()), |machine| machine.eval(expr));
-        self.frame = self.callers.pop().unwrap_or_default();
-        let value = value.unwrap_or_else(|| self.unknown("the constant is defined by itself", Name::default()));
-        self.state.is_live &= path;
+        let steps = std::mem::take(&mut self.steps);
+        let value = self.temporary_expression(expr, class, file);
         if value.is_constant() {
             self.runtime.remember_constant(key, value.clone());
             self.steps = steps;
@@ -108,5 +101,18 @@ impl Machine<'_> {
             self.steps = steps + self.steps.min(1000);
         }
         value
+    }
+
+    /// The same for an expression that does not live as long as the project, and so must not be remembered.
+    pub fn temporary_expression(&mut self, expr: &Expr, class: Option<Name>, file: Name) -> Value {
+        let path = std::mem::replace(&mut self.state.is_live, true);
+        let location = Location { file, line: expr.line };
+        let scope = Scope { this: None, class, called: class };
+        let frame = Frame { scope, location, is_stub: location.is_stub(), ..Frame::default() };
+        self.callers.push(std::mem::replace(&mut self.frame, frame));
+        let value = self.guarded((std::ptr::from_ref(expr).addr(), Name::default()), |machine| machine.eval(expr));
+        self.frame = self.callers.pop().unwrap_or_default();
+        self.state.is_live &= path;
+        value.unwrap_or_else(|| self.unknown("the constant is defined by itself", Name::default()))
     }
 }

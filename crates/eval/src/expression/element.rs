@@ -25,7 +25,8 @@ impl Machine<'_> {
             Value::Unknown(unknown) => self.unknown_element(unknown, key),
             Value::Object(_) if self.has_method(member, name!("offsetGet")) => {
                 let value = self.call_method(member, name!("offsetGet"), [key.clone()]);
-                let exists = if is_quiet { self.call_method(member, name!("offsetExists"), [key.clone()]) } else { true.into() };
+                let exists =
+                    if is_quiet { self.call_method(member, name!("offsetExists"), [key.clone()]) } else { true.into() };
                 match exists.truth() {
                     Some(true) => value,
                     Some(false) => Value::Null,

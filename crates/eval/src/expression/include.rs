@@ -51,7 +51,8 @@ impl Machine<'_> {
         }
         self.declare_symbols(file);
         let location = Location { file: file.path, line: 1 };
-        let frame = Frame { scope: self.frame.scope.clone(), location, is_stub: location.is_stub(), ..Frame::default() };
+        let frame =
+            Frame { scope: self.frame.scope.clone(), location, is_stub: location.is_stub(), ..Frame::default() };
         let result = self.guarded((0, file.path), |machine| {
             machine.callers.push(std::mem::replace(&mut machine.frame, frame));
             machine.run(&file.statements);

@@ -53,7 +53,8 @@ impl Machine<'_> {
     }
 
     pub(super) fn passes(&mut self, member: &Value, test: &Test) -> Option<bool> {
-        let equal = |other: &Value, is_strict: bool| if is_strict { member.identical(other) } else { member.equals(other) };
+        let equal =
+            |other: &Value, is_strict: bool| if is_strict { member.identical(other) } else { member.equals(other) };
         match test {
             Test::Truthy => member.truth(),
             Test::Missing => Some(member.kind()? == Kind::Null),
@@ -128,10 +129,15 @@ impl Machine<'_> {
         let is_missing = matches!((test, holds), (Test::Missing, true));
         let may_be_missing = matches!((test, holds), (Test::Truthy, false));
         let is_stored = match &subject.kind {
-            ExprKind::Variable(name) if (is_missing || may_be_missing) && self.defined_variable(*name).is_none() => true,
+            ExprKind::Variable(name) if (is_missing || may_be_missing) && self.defined_variable(*name).is_none() => {
+                true
+            }
             ExprKind::Index { .. } if may_be_missing => true,
             ExprKind::Index { .. } if is_missing => self.replace_stored(subject, Value::Never),
-            _ => narrowed == *value && !matches!(subject.kind, ExprKind::Index { .. }) || self.replace_stored(subject, narrowed),
+            _ => {
+                narrowed == *value && !matches!(subject.kind, ExprKind::Index { .. })
+                    || self.replace_stored(subject, narrowed)
+            }
         };
         let says_what_it_is = !matches!(
             (test, holds),
@@ -172,7 +178,9 @@ impl Machine<'_> {
             ExprKind::Index { base, index: Some(index) } => {
                 let (container, key) = (self.stored(base)?, self.stored_key(index)?);
                 let is_plain = container.members().iter().all(|member| matches!(member, Value::Array(_) | Value::Null));
-                is_plain.then(|| Value::union(container.members().iter().filter_map(|member| member.as_array()?.get(key).cloned())))
+                is_plain.then(|| {
+                    Value::union(container.members().iter().filter_map(|member| member.as_array()?.get(key).cloned()))
+                })
             }
             _ => None,
         }

@@ -72,14 +72,17 @@ impl Machine<'_> {
             match options.as_deref() {
                 Some([only]) => texts.iter_mut().for_each(|text| text.push_str(only)),
                 Some(options) if (1..=MAX_PRODUCT).contains(&(options.len() * texts.len())) => {
-                    texts = texts.iter().flat_map(|text| options.iter().map(move |end| [text, *end].concat())).collect();
+                    texts =
+                        texts.iter().flat_map(|text| options.iter().map(move |end| [text, *end].concat())).collect();
                 }
                 _ => texts.iter_mut().filter(|text| !text.ends_with(Text::HOLE)).for_each(|text| text.push(Text::HOLE)),
             }
         }
         match parts {
             // Whitespace around JSON leaves it JSON.
-            [json @ Value::Str(Text::Json(_)), end] if end.as_str().is_some_and(|end| end.trim().is_empty()) => json.clone(),
+            [json @ Value::Str(Text::Json(_)), end] if end.as_str().is_some_and(|end| end.trim().is_empty()) => {
+                json.clone()
+            }
             _ => Value::union(texts.iter().map(|text| self.string(text))),
         }
     }
@@ -154,7 +157,8 @@ fn exact_arithmetic(op: BinaryOp, left: &Value, right: &Value) -> Option<Value> 
         (BinaryOp::BitXor, _) => return integers().map(|(left, right)| (left ^ right).into()),
         (BinaryOp::ShiftLeft | BinaryOp::ShiftRight, _) => {
             let (bits, by) = integers().and_then(|(bits, by)| Some((bits, u32::try_from(by).ok()?)))?;
-            return if op == BinaryOp::ShiftLeft { bits.checked_shl(by) } else { bits.checked_shr(by) }.map(Value::from);
+            return if op == BinaryOp::ShiftLeft { bits.checked_shl(by) } else { bits.checked_shr(by) }
+                .map(Value::from);
         }
         (BinaryOp::Add, Some((left, right))) => left.checked_add(right),
         (BinaryOp::Subtract, Some((left, right))) => left.checked_sub(right),

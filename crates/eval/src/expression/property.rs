@@ -24,19 +24,28 @@ impl Machine<'_> {
                 _ => Value::Null,
             })),
             Value::Unknown(unknown) => self.unknown_element(unknown, &name.into()),
-            Value::Array(array) if array.is_object || array.rest().is_some() => self.element(member, &name.into(), is_quiet),
+            Value::Array(array) if array.is_object || array.rest().is_some() => {
+                self.element(member, &name.into(), is_quiet)
+            }
             _ if keeps_null => Value::Null,
             _ => Value::Never,
         });
-        if value.is_never() && self.is_live() { self.unknown("`->{}` is read from what is not an object", name) } else { value }
+        if value.is_never() && self.is_live() {
+            self.unknown("`->{}` is read from what is not an object", name)
+        } else {
+            value
+        }
     }
 
     fn object_property(&mut self, object: ObjectRef, name: Name, is_quiet: bool) -> Value {
         self.construct_if_pending(object);
         let class = self.class(object.class);
-        let declared = class.as_ref().and_then(|class| class.property(name)).filter(|property| !property.decl.is_static);
+        let declared =
+            class.as_ref().and_then(|class| class.property(name)).filter(|property| !property.decl.is_static);
         if let Some(property) = declared.filter(|property| self.can_access(property.decl.visibility, property.owner)) {
-            return self.hooked_property(object, property).unwrap_or_else(|| self.own_property(object, property, is_quiet));
+            return self
+                .hooked_property(object, property)
+                .unwrap_or_else(|| self.own_property(object, property, is_quiet));
         }
         let properties = self.heap().get(object).map(|object| &object.properties);
         let (stored, is_certain) = properties.map_or((Value::Never, false), |all| all.lookup(&name.into()));
@@ -46,7 +55,9 @@ impl Machine<'_> {
         }
         let Some(class) = &class else { return self.missing_class(object.class) };
         let magic = class.method(name!("__get")).and_then(|_| {
-            self.guarded((object.id as usize, name), |machine| machine.call_method(&object.into(), name!("__get"), [name.into()]))
+            self.guarded((object.id as usize, name), |machine| {
+                machine.call_method(&object.into(), name!("__get"), [name.into()])
+            })
         });
         match (magic, declared) {
             (Some(value), _) if value.as_unknown().is_none() => value,
@@ -81,7 +92,9 @@ impl Machine<'_> {
         let owners = [class.name].into_iter().chain(class.traits().iter().chain(class.ancestors()).copied());
         for owner in owners.filter_map(|owner| self.class(owner)).collect::<Vec<_>>() {
             let Some(doc) = owner.decl.doc.as_ref().filter(|doc| doc.raw.contains(name.as_str())) else { continue };
-            if let Some(ty) = doc.properties().iter().find(|tag| tag.variable == Some(name)).and_then(|tag| tag.ty.as_ref()) {
+            if let Some(ty) =
+                doc.properties().iter().find(|tag| tag.variable == Some(name)).and_then(|tag| tag.ty.as_ref())
+            {
                 return Some(self.instantiate(ty, &TypeScope::of_object(object, owner.name)));
             }
         }
@@ -91,7 +104,9 @@ impl Machine<'_> {
     /// Whether reading it runs no code.
     pub(super) fn is_plain_property(&mut self, object: ObjectRef, name: Name) -> bool {
         match self.class(object.class).and_then(|class| class.property(name).cloned()) {
-            Some(property) => property.decl.getter.is_none() && self.can_access(property.decl.visibility, property.owner),
+            Some(property) => {
+                property.decl.getter.is_none() && self.can_access(property.decl.visibility, property.owner)
+            }
             None => self.heap().get(object).is_some_and(|object| object.properties.entry(name).is_some()),
         }
     }
@@ -134,7 +149,8 @@ impl Machine<'_> {
             None if has_no_value && is_quiet => return Value::Null,
             _ => {}
         }
-        let first = if is_exact { self.first_value(Some(object), property) } else { self.assumed_value(object, property) };
+        let first =
+            if is_exact { self.first_value(Some(object), property) } else { self.assumed_value(object, property) };
         if stored.is_none() && !first.is_plain() && self.is_live() && self.entry_of(object, name).is_none() {
             let entry = Entry { value: first.clone(), presence: Presence::Implied, ..Entry::default() };
             self.heap_mut().get_mut(object).properties.insert(Key::Str(name), entry);
@@ -164,8 +180,12 @@ impl Machine<'_> {
         }
     }
 
-    fn declared_value(&mut self, object: Option<ObjectRef>, property: &PropertyInfo) -> Option<Value> {
-        let scope = object.map_or_else(|| TypeScope::of_class(Some(property.owner)), |object| TypeScope::of_object(object, property.owner));
+    /// Any value that its native and documented types allow.
+    pub fn declared_value(&mut self, object: Option<ObjectRef>, property: &PropertyInfo) -> Option<Value> {
+        let scope = object.map_or_else(
+            || TypeScope::of_class(Some(property.owner)),
+            |object| TypeScope::of_object(object, property.owner),
+        );
         let documented = self.documented_type_of(property);
         let outer = std::mem::replace(&mut self.frame.location, property.decl.location);
         let value = self.instantiate_declared(property.decl.native_type.as_ref(), documented.as_ref(), &scope);
@@ -194,11 +214,15 @@ impl Machine<'_> {
         }
         self.construct_if_assumed(object);
         let constructed = self.entry_of(object, property.decl.name).map(|entry| entry.value.clone());
-        let telling = |value: &Value| value.truth() != Some(false) || matches!(value, Value::Bool(_) | Value::Int(_) | Value::Str(_));
+        let telling = |value: &Value| {
+            value.truth() != Some(false) || matches!(value, Value::Bool(_) | Value::Int(_) | Value::Str(_))
+        };
         let class = self.class(object.class);
         (constructed.filter(telling).or(declared).or(default.filter(telling).map(|default| default.generalized())))
             .or_else(|| self.documented_property(object, &*class?, property.decl.name))
-            .unwrap_or_else(|| self.unknown("`{}` has no declared type", member_name(property.owner, property.decl.name)))
+            .unwrap_or_else(|| {
+                self.unknown("`{}` has no declared type", member_name(property.owner, property.decl.name))
+            })
     }
 
     pub fn set_property(&mut self, object: ObjectRef, name: Name, value: Value) {
@@ -219,7 +243,10 @@ impl Machine<'_> {
             Some(property) => self.can_access(property.decl.visibility, property.owner),
             None => self.entry_of(object, name).is_some(),
         };
-        let is_movable = is_direct && self.entry_of(object, name).is_some_and(|entry| !entry.is_optional() && entry.value.as_array().is_some());
+        let is_movable = is_direct
+            && self
+                .entry_of(object, name)
+                .is_some_and(|entry| !entry.is_optional() && entry.value.as_array().is_some());
         let old = match needs_old {
             true if is_movable => self.heap_mut().get_mut(object).properties.take(Key::Str(name)).unwrap_or_default(),
             true => self.object_property(object, name, true),
@@ -275,8 +302,12 @@ impl Machine<'_> {
     }
 
     pub(super) fn unset_property(&mut self, object: ObjectRef, name: Name) {
-        if self.heap_mut().get_mut(object).properties.remove(name).is_none() && self.has_method(&object.into(), name!("__unset")) {
-            self.guarded((object.id as usize, name), |machine| machine.call_method(&object.into(), name!("__unset"), [name.into()]));
+        if self.heap_mut().get_mut(object).properties.remove(name).is_none()
+            && self.has_method(&object.into(), name!("__unset"))
+        {
+            self.guarded((object.id as usize, name), |machine| {
+                machine.call_method(&object.into(), name!("__unset"), [name.into()])
+            });
         }
     }
 
@@ -288,11 +319,16 @@ impl Machine<'_> {
         for property in class.iter().flat_map(|class| class.properties()).filter(|property| !property.decl.is_static) {
             if self.can_access(property.decl.visibility, property.owner) {
                 let value = self.object_property(object, property.decl.name, false);
-                let is_unset = !self.is_open(object) && property.decl.native_type.is_some() && property.decl.default.is_none()
+                let is_unset = !self.is_open(object)
+                    && property.decl.native_type.is_some()
+                    && property.decl.default.is_none()
                     && self.entry_of(object, property.decl.name).is_none_or(Entry::is_optional);
                 let origin = Some(property.decl.location).filter(|location| !location.is_stub());
                 let entry = Entry { value, doc: origin.and(property.decl.doc.clone()), origin, ..Entry::default() };
-                visible.insert(Key::Str(property.decl.name), entry.optional_if(is_unset && property.decl.getter.is_none()));
+                visible.insert(
+                    Key::Str(property.decl.name),
+                    entry.optional_if(is_unset && property.decl.getter.is_none()),
+                );
             }
         }
         self.frame.scope.class = outer;
@@ -320,7 +356,8 @@ impl Machine<'_> {
         match self.entry_of(statics(), key).cloned() {
             Some(entry) if !entry.is_optional() => entry.value,
             stored => {
-                let first = if property.decl.default.is_some() { self.first_value(None, &property) } else { Value::Null };
+                let first =
+                    if property.decl.default.is_some() { self.first_value(None, &property) } else { Value::Null };
                 stored.map_or(Value::Never, |entry| entry.value).join(first)
             }
         }

@@ -15,7 +15,8 @@ impl Machine<'_> {
     /// Records that this can be thrown here, and goes on.
     pub fn may_throw(&mut self, exception: &Value) {
         for object in exception.members().iter().filter_map(Value::as_object) {
-            let is_imagined = self.heap().get(object).is_none_or(|object| object.is_open() && object.origin.file.is_empty());
+            let is_imagined =
+                self.heap().get(object).is_none_or(|object| object.is_open() && object.origin.file.is_empty());
             if !is_imagined && self.record.thrown.len() < limits::THROWN {
                 let outcome = self.outcome(object.into());
                 self.record.thrown.push(outcome);

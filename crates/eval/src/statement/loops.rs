@@ -36,7 +36,8 @@ impl Machine<'_> {
         for (key, entry) in array.entries() {
             if self.steps - start > self.max_steps / UNROLLED_SHARE {
                 let keys = if array.is_list() { Keys::List } else { Keys::Any };
-                rest = Some(Rest { keys, value: rest.map_or(Value::Never, |rest| rest.value).join(entry.value.clone()) });
+                rest =
+                    Some(Rest { keys, value: rest.map_or(Value::Never, |rest| rest.value).join(entry.value.clone()) });
             } else if self.is_live() {
                 let work = |machine: &mut Self| turn(machine, (*key).into(), entry.value.clone());
                 let after = if entry.is_optional() { self.perhaps_on(&entry.value, work) } else { work(self) };

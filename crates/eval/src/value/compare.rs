@@ -50,10 +50,10 @@ fn identical(left: &Value, right: &Value) -> Option<bool> {
             answer
         }
         (Value::Array(_) | Value::Str(Text::Format(_) | Text::Partial(_)), _)
- | (_, Value::Str(Text::Format(_) | Text::Partial(_))) => {
-            (left.truth()? != right.truth()?).then_some(false)
+        | (_, Value::Str(Text::Format(_) | Text::Partial(_))) => (left.truth()? != right.truth()?).then_some(false),
+        (Value::Object(_), Value::Object(_)) | (Value::Closure(_), Value::Closure(_)) => {
+            (left == right).then_some(true)
         }
-        (Value::Object(_), Value::Object(_)) | (Value::Closure(_), Value::Closure(_)) => (left == right).then_some(true),
         _ if left.class() != right.class() => Some(false),
         _ => (left.is_constant() && right.is_constant()).then(|| left == right),
     }

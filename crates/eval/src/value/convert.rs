@@ -16,7 +16,9 @@ impl Value {
             Value::Float(value) => value.map(|value| value != 0.0),
             Value::Str(Text::Const(text)) => Some(!matches!(text.as_str(), "" | "0")),
             Value::Str(Text::Format(_)) => Some(true),
-            Value::Str(Text::Partial(text)) => text.chars().any(|part| !matches!(part, '0' | Text::HOLE)).then_some(true),
+            Value::Str(Text::Partial(text)) => {
+                text.chars().any(|part| !matches!(part, '0' | Text::HOLE)).then_some(true)
+            }
             Value::Str(_) => None,
             Value::Array(array) if array.is_empty() => Some(array.is_object),
             Value::Array(array) => array.has_certain_entry().then_some(true),
@@ -102,7 +104,8 @@ impl Value {
             Value::Array(array) if !array.is_exact() => return None,
             Value::Array(array) if array.is_list() => array.values().map(Value::to_literal).collect::<Option<_>>()?,
             Value::Array(array) => {
-                let pairs = array.entries().iter().map(|(key, entry)| Some((key.to_string(), entry.value.to_literal()?)));
+                let pairs =
+                    array.entries().iter().map(|(key, entry)| Some((key.to_string(), entry.value.to_literal()?)));
                 Json::Object(pairs.collect::<Option<_>>()?)
             }
             _ => return None,

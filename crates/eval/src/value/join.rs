@@ -93,9 +93,8 @@ fn add(members: &mut Vec<Value>, new: Value) {
 
 fn add_scalar(members: &mut Vec<Value>, new: Value) {
     let (kind, class) = (new.kind(), new.class());
-    let is_kin = |known: &Value| {
-        known.kind() == kind && known.class() == class && !matches!(known, Value::Str(Text::Json(_)))
-    };
+    let is_kin =
+        |known: &Value| known.kind() == kind && known.class() == class && !matches!(known, Value::Str(Text::Json(_)));
     let Some(first) = members.iter().position(is_kin) else { return members.push(new) };
     let is_listed = |value: &Value| value.is_constant() || value.as_partial().is_some();
     let keeps_constants = is_listed(&new)

@@ -48,6 +48,10 @@ impl Autoload {
         folders.chain(&self.classmap).chain(&self.files).map(String::as_str)
     }
 
+    pub fn names_namespace_of(&self, class: &str) -> bool {
+        self.psr4.iter().chain(&self.psr0).any(|(prefix, _)| !prefix.is_empty() && class.starts_with(prefix))
+    }
+
     /// Each folder that PSR-4 or PSR-0 names for a class, with the file's path under it.
     pub fn candidates<'a>(&'a self, class: &'a str) -> impl Iterator<Item = (&'a str, String)> {
         let after = |prefix: &str| {

@@ -1,6 +1,7 @@
 //! PHP that stands in for code that the project does not hold.
 
 use std::borrow::Cow;
+use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use include_dir::Dir;
@@ -11,8 +12,32 @@ use crate::problem::Problems;
 use crate::syntax::Outline;
 use crate::{Name, ast, decode, lower};
 
-/// Every `*.php` file under an embedded folder. Of two that declare a name, the one given first wins.
-pub type Stubs = &'static Dir<'static>;
+/// Every `*.php` file under a folder. Of two that declare a name, the one given first wins.
+#[derive(Clone, Copy)]
+pub enum Stubs {
+    Embedded(&'static Dir<'static>),
+    OnDisk(&'static str),
+}
+
+/// The calling crate's `stubs/` folder.
+#[cfg(not(live_stubs))]
+#[macro_export]
+macro_rules! stubs {
+    () => {{
+        use $crate::include_dir;
+        static FOLDER: include_dir::Dir = include_dir::include_dir!("$CARGO_MANIFEST_DIR/stubs");
+        $crate::Stubs::Embedded(&FOLDER)
+    }};
+}
+
+/// Built with `--cfg live_stubs`, an edit to a stub needs no rebuild.
+#[cfg(live_stubs)]
+#[macro_export]
+macro_rules! stubs {
+    () => {
+        $crate::Stubs::OnDisk(concat!(env!("CARGO_MANIFEST_DIR"), "/stubs"))
+    };
+}
 
 pub struct Stub {
     path: Name,
@@ -48,18 +73,31 @@ impl StubSet {
         let mut set = Self::default();
         for folder in folders {
             let start = set.stubs.len();
-            set.add_folder(folder);
+            match folder {
+                Stubs::Embedded(folder) => set.add_folder(folder),
+                Stubs::OnDisk(folder) => set.read_folder(Path::new(folder), Path::new("")),
+            }
             set.stubs[start..].sort_by_key(|stub| stub.path);
         }
         set
     }
 
-    fn add_folder(&mut self, folder: Stubs) {
+    fn add_folder(&mut self, folder: &'static Dir<'static>) {
         for file in folder.files().filter(|file| file.path().extension().is_some_and(|extension| extension == "php")) {
             self.stubs.push(Stub::new(&file.path().to_string_lossy(), String::from_utf8_lossy(file.contents())));
         }
         for inner in folder.dirs() {
             self.add_folder(inner);
+        }
+    }
+
+    fn read_folder(&mut self, root: &Path, folder: &Path) {
+        for entry in std::fs::read_dir(root.join(folder)).into_iter().flatten().flatten() {
+            let path = folder.join(entry.file_name());
+            match std::fs::read_to_string(entry.path()) {
+                Ok(text) => self.stubs.push(Stub::new(&path.to_string_lossy(), text.into())),
+                Err(_) => self.read_folder(root, &path),
+            }
         }
     }
 

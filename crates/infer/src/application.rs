@@ -1,0 +1,88 @@
+//! An application after its boot.
+
+use std::sync::Arc;
+
+use oa_api::{Application, Diagnostic, Json, Operation, Route, Schema, Settings};
+use oa_eval::{Machine, ObjectRef, Runtime, Snapshot, TypeScope, Value, name};
+use oa_php::ast::Expr;
+use oa_php::{Location, Name, Type};
+
+use crate::schema::Converter;
+use crate::{describe, routes, types, warnings};
+
+pub(crate) struct Booted {
+    class: Name,
+    runtime: Runtime,
+    settings: Arc<Settings>,
+    snapshot: Snapshot,
+    routes: Vec<Route>,
+    /// The `Endpoint` of each route.
+    endpoints: Vec<ObjectRef>,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl Booted {
+    pub fn new(class: Name, runtime: Runtime, settings: Arc<Settings>) -> Self {
+        let mut machine = Machine::new(&runtime);
+        machine.attempt(|machine| machine.call_static(class, name!("boot"), []));
+        let mut diagnostics = Vec::new();
+        let (routes, endpoints) = routes::table(&mut machine, class, &mut diagnostics).into_iter().unzip();
+        diagnostics.extend(warnings::of_boot(&machine.record));
+        let snapshot = machine.snapshot();
+        Self { class, runtime, settings, snapshot, routes, endpoints, diagnostics }
+    }
+
+    fn machine(&self, origin: Location) -> Machine<'_> {
+        let mut machine = Machine::resume(&self.runtime, &self.snapshot);
+        machine.set_origin(origin);
+        machine
+    }
+}
+
+impl Application for Booted {
+    fn routes(&self) -> &[Route] {
+        &self.routes
+    }
+
+    fn diagnostics(&self) -> Vec<Diagnostic> {
+        self.diagnostics.clone()
+    }
+
+    fn describe(&self, index: usize) -> Operation {
+        let route = &self.routes[index];
+        describe::operation(&mut self.machine(route.origin), route, self.endpoints[index], &self.settings)
+    }
+
+    fn schema_of(&self, ty: &Type, class: Option<Name>, origin: Location) -> Schema {
+        types::schema_of(&mut self.machine(origin), ty, &TypeScope::of_class(class), &self.settings)
+    }
+
+    fn constant(&self, expression: &Expr, class: Option<Name>, file: Name) -> Option<Json> {
+        let mut machine = self.machine(Location { file, line: expression.line });
+        let value = machine.temporary_expression(expression, class, file);
+        crate::schema::literal(&mut machine, &value)
+    }
+
+    fn result_of(&self, class: Name, method: Name) -> Schema {
+        let mut machine = self.machine(Location::default());
+        let object = machine.assume(class, Vec::new());
+        let Some(code) = machine.method(&object, method) else {
+            return Schema::unknown(format!("`{class}::{method}` is not found"), None);
+        };
+        machine.set_origin(code.function.location);
+        let arguments = (0..code.function.params.len())
+            .map(|index| machine.assumed_argument(&code.function, index, &code.type_scope()))
+            .take_while(|argument| !argument.is_never());
+        let arguments: Vec<_> = arguments.collect();
+        let result = machine.attempt(|machine| machine.call_method(&object, method, arguments));
+        Converter::new(&mut machine, &self.settings).of_value(&result)
+    }
+
+    fn published_schemas(&self) -> Vec<Schema> {
+        let mut machine = self.machine(Location::default());
+        let published = machine.attempt(|machine| machine.call_static(self.class, name!("published"), []));
+        let values: Vec<Value> = machine.elements(&published).values().cloned().collect();
+        let mut converter = Converter::new(&mut machine, &self.settings);
+        values.iter().map(|value| converter.of_value(value)).filter(|schema| schema.identity.is_some()).collect()
+    }
+}

@@ -1,0 +1,138 @@
+//! Evaluating one request, to the end of each of its paths.
+
+use oa_api::{Operation, Route, Settings};
+use oa_eval::{Array, Event, Key, Machine, ObjectRef, Outcome, TypeScope, Value, name};
+use oa_php::{Location, Name, TypedTag};
+
+use crate::inputs::Inputs;
+use crate::schema::Converter;
+use crate::{replies, security, warnings};
+
+/// An error handler may throw in turn.
+const RESCUE_ROUNDS: usize = 3;
+
+pub(crate) fn operation(machine: &mut Machine, route: &Route, endpoint: ObjectRef, settings: &Settings) -> Operation {
+    let start = machine.heap().clone();
+    let verb = Value::from(route.method.to_string().as_str());
+    let outcomes = machine.outcomes(&Value::list([endpoint.into(), name!("respond").into()]), [verb]);
+    for outcome in &outcomes {
+        machine.renew_budget();
+        conclude(machine, endpoint, name!("reply"), outcome);
+    }
+    let start = Outcome { value: Value::Never, heap: start, origin: route.origin, doc: None };
+    let tag = route.handler.as_ref().and_then(|handler| handler.function.doc.as_ref()?.returns());
+    tag.inspect(|tag| apply_documented_result(machine, route, endpoint, tag, &start));
+    add_documented_exceptions(machine, route, &start);
+    for exit in std::mem::take(&mut machine.record.exits) {
+        conclude(machine, endpoint, name!("exited"), &exit);
+    }
+    rescue_all(machine, endpoint);
+
+    machine.restore(start.heap);
+    machine.renew_budget();
+    let record = std::mem::take(&mut machine.record);
+    let mut converter = Converter::new(machine, settings);
+    let inputs = Inputs::collect(&record, route, &mut converter);
+    let mut responses = replies::responses(&record.events, &mut converter.echoing(&inputs));
+    if let Some(text) = tag.map(|tag| tag.text.trim()).filter(|text| !text.is_empty()) {
+        replies::first_success(&mut responses).into_iter().for_each(|it| it.description = Some(text.to_owned()));
+    }
+    let (parameters, body) = inputs.finish(route);
+    Operation {
+        parameters,
+        body,
+        responses,
+        security: security::requirements(&record.events, route, settings),
+        diagnostics: warnings::of_run(&record, &format!("`{} {}` is partly unknown", route.method, route.path)),
+        ..Operation::default()
+    }
+}
+
+/// Hands each value that a path ended with to a method of the endpoint. Gives the replies that this added.
+fn conclude(machine: &mut Machine, endpoint: ObjectRef, method: Name, outcome: &Outcome) -> Vec<Event> {
+    let first = machine.record.events.len();
+    for member in outcome.value.members() {
+        machine.restore(outcome.heap.clone());
+        machine.set_origin(outcome.origin);
+        machine.call_method(&endpoint.into(), method, [member.clone()]);
+    }
+    let added = machine.record.events.iter_mut().skip(first).filter(|event| replies::is_reply(event));
+    added
+        .map(|event| {
+            event.origin = outcome.origin;
+            event.doc = outcome.doc.clone().filter(|_| method == name!("reply"));
+            event.clone()
+        })
+        .collect()
+}
+
+/// A documented shape wins. Other documented types are often stale, so they replace only what has gaps.
+fn apply_documented_result(machine: &mut Machine, route: &Route, endpoint: ObjectRef, tag: &TypedTag, start: &Outcome) {
+    let (Some(ty), Some(handler)) = (&tag.ty, &route.handler) else { return };
+    let origin = Location { line: tag.line, ..handler.function.location };
+    machine.restore(start.heap.clone());
+    machine.set_origin(origin);
+    let value = machine.instantiate(ty, &TypeScope::of_class(handler.class)).without_null();
+    if value.is_never() || machine.is_vague(&value) {
+        return;
+    }
+    let is_shape = value.is_plain() && value.members().iter().all(|member| member.as_array().is_some());
+    let successes: Vec<_> = machine.record.events.iter().filter(|event| replies::is_success(event)).cloned().collect();
+    let has_gaps = successes.is_empty() || successes.iter().any(replies::is_mostly_unknown);
+    if !is_shape && !has_gaps {
+        return;
+    }
+    let outcome = Outcome { value, heap: machine.heap().clone(), origin, doc: None };
+    let documented = machine.aside(|machine| conclude(machine, endpoint, name!("reply"), &outcome));
+    if documented.iter().all(replies::is_mostly_unknown) {
+        return;
+    }
+    machine.record.events.retain(|event| !replies::is_success(event));
+    machine.record.events.extend(replies::with_bodies_of(successes, documented));
+}
+
+fn add_documented_exceptions(machine: &mut Machine, route: &Route, start: &Outcome) {
+    let Some(handler) = &route.handler else { return };
+    for tag in handler.function.doc.iter().flat_map(|doc| doc.throws()) {
+        machine.restore(start.heap.clone());
+        machine.set_origin(Location { line: tag.line, ..handler.function.location });
+        let scope = TypeScope::of_class(handler.class);
+        let declared = tag.ty.as_ref().map_or(Value::Never, |ty| machine.instantiate(ty, &scope));
+        let seen: Vec<_> = machine.record.thrown.iter().filter_map(|thrown| thrown.value.class()).collect();
+        // `@throws Exception` is what an editor writes. It says nothing of this action.
+        let unseen = declared.retain(|exception| {
+            exception.class().is_some_and(|class| {
+                class.contains('\\') && !seen.iter().any(|known| machine.is_subclass(*known, class))
+            })
+        });
+        machine.may_throw(&unseen);
+    }
+}
+
+fn rescue_all(machine: &mut Machine, endpoint: ObjectRef) {
+    let mut rescued: Vec<((Name, Array), Vec<Event>)> = Vec::new();
+    for _ in 0..RESCUE_ROUNDS {
+        for thrown in std::mem::take(&mut machine.record.thrown) {
+            let Some(essence) = essence(&thrown) else { continue };
+            match rescued.iter().find(|(known, _)| *known == essence) {
+                Some((_, replies)) => machine.record.events.extend(replies.iter().map(|reply| Event {
+                    values: reply.values[..1].to_vec(),
+                    origin: thrown.origin,
+                    ..reply.clone()
+                })),
+                None => {
+                    machine.renew_budget();
+                    rescued.push((essence, conclude(machine, endpoint, name!("rescue"), &thrown)));
+                }
+            }
+        }
+    }
+}
+
+/// Two exceptions that differ only in their text get the same reply.
+fn essence(thrown: &Outcome) -> Option<(Name, Array)> {
+    let exception = thrown.value.as_object()?;
+    let is_text = |key: Key| key == Key::Str(name!("message")) || key == Key::Str(name!("previous"));
+    let properties = &thrown.heap.get(exception)?.properties;
+    Some((exception.class, properties.filter_map(|key, entry| (!is_text(key)).then(|| entry.clone()))))
+}

@@ -1,0 +1,117 @@
+//! A scraper made of stubs.
+
+use std::sync::Arc;
+
+use oa_api::{Application, ClassRule, Scraper, Settings};
+use oa_eval::{Hooks, Machine, Runtime, Text, Value, name};
+use oa_php::{Composer, Name, Project, Stubs};
+
+use crate::application::Booted;
+use crate::classes;
+
+static STUBS: Stubs = oa_php::stubs!();
+
+pub struct Framework {
+    /// As given to `--scraper`.
+    pub name: &'static str,
+    /// It is detected where composer.json requires one of these.
+    pub packages: &'static [&'static str],
+    /// A stub that extends `OaGen\Http\Framework`.
+    pub class: &'static str,
+    /// In order of precedence, without PHP's own.
+    pub stubs: &'static [Stubs],
+    pub separates_api_routes: bool,
+    /// Adds the functions that the stubs leave to Rust.
+    pub extend: fn(&mut Runtime, &Arc<Settings>),
+}
+
+/// Finds no routes, and so leaves all to annotations.
+pub static NO_FRAMEWORK: Framework = Framework {
+    name: "annotations",
+    packages: &[],
+    class: "OaGen\\Http\\Framework",
+    stubs: &[],
+    separates_api_routes: false,
+    extend: |_, _| {},
+};
+
+impl Framework {
+    /// `class` is this framework's own, or a stub that extends it.
+    pub fn runtime(&self, class: Name, project: Arc<Project>, settings: &Arc<Settings>) -> Runtime {
+        let mut runtime = Runtime::new(project, StubHooks { class, rules: settings.classes.clone() });
+        runtime.env = settings.env.iter().map(|(name, value)| (Name::from(name), value.into())).collect();
+        let overrides = Value::map(settings.config.iter().map(|(key, value)| (key.as_str(), value.into())));
+        runtime.define("OaGen\\Http\\configOverrides", move |_, _| overrides.clone());
+        runtime.define("OaGen\\Http\\echoed", |machine, _| echoed(machine));
+        (self.extend)(&mut runtime, settings);
+        runtime
+    }
+
+    /// Boots the application.
+    pub fn open(class: Name, runtime: Runtime, settings: Arc<Settings>) -> Box<dyn Application> {
+        Box::new(Booted::new(class, runtime, settings))
+    }
+}
+
+impl Scraper for Framework {
+    fn name(&self) -> &str {
+        self.name
+    }
+
+    fn detect(&self, composer: &Composer) -> bool {
+        self.packages.iter().any(|package| composer.requires(package))
+    }
+
+    fn stubs(&self) -> Vec<Stubs> {
+        self.stubs.iter().copied().chain([STUBS, oa_eval::STUBS]).collect()
+    }
+
+    fn separates_api_routes(&self) -> bool {
+        self.separates_api_routes
+    }
+
+    fn scrape(&self, project: Arc<Project>, settings: Arc<Settings>) -> Box<dyn Application> {
+        let class = Name::from(self.class);
+        Self::open(class, self.runtime(class, project, &settings), settings)
+    }
+}
+
+fn echoed(machine: &mut Machine) -> Value {
+    let echoes = machine.record.events.iter().filter(|event| event.kind == name!("echo"));
+    let printed: Vec<_> = echoes.flat_map(|event| &event.values).flat_map(Value::members).collect();
+    let json = Value::union(printed.iter().copied().filter(|text| matches!(text, Value::Str(Text::Json(_)))).cloned());
+    match json {
+        Value::Never if printed.is_empty() => Value::Null,
+        Value::Never => Value::STRING,
+        json => json,
+    }
+}
+
+struct StubHooks {
+    class: Name,
+    rules: Vec<ClassRule>,
+}
+
+impl StubHooks {
+    fn ask(&self, machine: &mut Machine, question: Name, subject: Value) -> Option<Value> {
+        let answer = machine.attempt(|machine| machine.call_static(self.class, question, [subject]));
+        (!answer.is_null() && !answer.is_never()).then_some(answer)
+    }
+}
+
+impl Hooks for StubHooks {
+    fn inject(&self, machine: &mut Machine, class: Name) -> Option<Value> {
+        self.ask(machine, name!("inject"), class.into())
+    }
+
+    fn implement(&self, machine: &mut Machine, class: Name) -> Option<Value> {
+        self.ask(machine, name!("implement"), class.into())
+    }
+
+    fn serialize(&self, machine: &mut Machine, object: &Value) -> Option<Value> {
+        let plain = object.as_object()?;
+        classes::redirected(machine, plain, &self.rules)
+            .or_else(|| self.ask(machine, name!("serialize"), object.clone()))
+            .or_else(|| classes::declared_fields(machine, plain, &self.rules))
+    }
+}

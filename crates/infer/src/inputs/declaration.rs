@@ -1,0 +1,119 @@
+//! A piece of input that a rule or a type declares.
+
+use std::sync::Arc;
+
+use oa_api::{Json, Kind, Property, Schema, ecma_pattern};
+use oa_eval::{Event, Machine, Value, name};
+use oa_php::{Doc, Location, Name};
+
+use super::{Inputs, Source};
+use crate::schema::{Converter, literal};
+
+/// The arguments of `OaGen\Http\field()`, which describes them.
+pub struct Declaration {
+    pub source: Name,
+    pub path: Vec<Name>,
+    pub like: Value,
+    pub keywords: Value,
+    pub required: bool,
+    pub doc: Option<Arc<Doc>>,
+    pub origin: Option<Location>,
+}
+
+impl Declaration {
+    /// `field()` for Rust code, which may know a better comment and place than the current statement's.
+    pub fn report(self, machine: &mut Machine) {
+        let known = machine.record.events.len();
+        let path = Value::list(self.path.into_iter().map(Value::from));
+        machine.emit(name!("field"), vec![self.source.into(), path, self.like, self.keywords, self.required.into()]);
+        if let Some(event) = machine.record.events.get_mut(known) {
+            (event.doc, event.origin) = (self.doc, self.origin.unwrap_or(event.origin));
+        }
+    }
+
+    pub(super) fn of_event(event: &Event) -> Option<Self> {
+        let [source, path, like, keywords, required] = &event.values[..] else { return None };
+        let path = match path.as_array() {
+            Some(keys) => keys.values().map(Value::to_text).collect::<Option<_>>()?,
+            None => path.as_str()?.split('.').filter(|key| !key.is_empty()).map(Name::from).collect(),
+        };
+        Some(Self {
+            source: source.as_name()?,
+            path,
+            like: like.clone(),
+            keywords: keywords.clone(),
+            required: required.truth() == Some(true) && event.is_certain,
+            doc: event.doc.clone(),
+            origin: Some(event.origin),
+        })
+    }
+
+    fn schema(&self, converter: &mut Converter) -> Schema {
+        let mut schema = match &self.like {
+            Value::Null if self.source == "file" => Schema::from(Kind::String).with_format("binary"),
+            Value::Null => Schema::default(),
+            like => converter.of_data(like),
+        };
+        for (keyword, entry) in self.keywords.merged_array().iter().flat_map(|keywords| keywords.entries()) {
+            let Some(value) = literal(converter.machine, &entry.value).filter(|_| !entry.is_optional()) else {
+                continue;
+            };
+            match (keyword.to_name().as_str(), value) {
+                ("nullable", value) => schema.nullable |= value == true,
+                ("description", Json::String(text)) => schema.description = Some(text),
+                ("format", Json::String(format)) => schema.format = Some(format),
+                ("enum", Json::Array(values)) => schema.allowed = values,
+                ("examples", Json::Array(values)) => schema.examples = values,
+                ("pcre", Json::String(pcre)) => {
+                    drop(ecma_pattern(&pcre).inspect(|it| schema.set("pattern", it.as_str())))
+                }
+                (_, Json::Null) => {}
+                (keyword, value) => schema.set(keyword, value),
+            }
+        }
+        schema
+    }
+}
+
+impl Inputs {
+    pub(super) fn declare(&mut self, declaration: Declaration, converter: &mut Converter) {
+        let schema = declaration.schema(converter);
+        let source = self.source(declaration.source, &declaration.path);
+        // Parameters are the properties of one object, and a rule for any key names none of them.
+        if source != Source::Body && declaration.path.first().is_some_and(|first| *first == "*") {
+            return;
+        }
+        let Declaration { path, required, doc, origin, .. } = declaration;
+        self.edit(source, &path, |field| {
+            merge(field, Property { schema, required, doc, origin, audiences: Vec::new() })
+        });
+    }
+}
+
+fn merge(known: &mut Property, new: Property) {
+    known.required |= new.required;
+    (known.doc, known.origin) = (known.doc.take().or(new.doc), known.origin.or(new.origin));
+    let (old, mut new) = (&mut known.schema, new.schema);
+    let is_bare = |schema: &Schema| schema.children().iter().all(|child| child.is_any());
+    let is_container = |schema: &Schema| matches!(schema.kind, Kind::Array(_) | Kind::Object(_));
+    let adds_no_shape = is_container(old) && matches!(new.kind, Kind::Array(_) | Kind::AnyOf(_)) && is_bare(&new);
+    match (&mut old.kind, &mut new.kind) {
+        (_, Kind::Any(_)) => {}
+        (Kind::Any(_), _) => (old.kind, old.identity) = (new.kind, new.identity),
+        (Kind::Object(fields), Kind::Object(more)) => {
+            for (name, field) in std::mem::take(&mut more.properties) {
+                merge(fields.properties.entry(name).or_default(), field);
+            }
+        }
+        (left, right) if left == right => {}
+        _ if adds_no_shape => {}
+        _ => return *old = Schema::union([std::mem::take(old), new]),
+    }
+    old.nullable |= new.nullable;
+    old.description = old.description.take().or(new.description);
+    old.format = old.format.take().or(new.format);
+    new.allowed.retain(|value| !old.allowed.contains(value));
+    old.allowed.append(&mut new.allowed);
+    old.examples.append(&mut new.examples);
+    old.keywords.extend(new.keywords);
+}

@@ -1,0 +1,21 @@
+//! From evaluated PHP to routes, inputs and responses, for any framework.
+//!
+//! A [`Framework`] is a scraper whose knowledge is PHP stubs. They extend the classes in `stubs/framework.php`, and
+//! tell what they find through the functions in `stubs/report.php`. [`Framework::open`] boots the application once.
+//! Each operation then goes on from that state: its action is evaluated, each result and uncaught exception is turned
+//! into a reply, and the reports become an [`Operation`](oa_api::Operation).
+
+mod application;
+mod classes;
+mod describe;
+mod framework;
+mod inputs;
+mod replies;
+mod routes;
+mod schema;
+mod security;
+mod types;
+mod warnings;
+
+pub use framework::{Framework, NO_FRAMEWORK};
+pub use inputs::Declaration;

@@ -1,0 +1,78 @@
+<?php
+
+// How a scraper tells what it found. Each report keeps the place in the project's code that led to it.
+
+namespace OaGen\Http;
+
+use function OaGen\data;
+use function OaGen\emit;
+
+function register(Endpoint $endpoint): void
+{
+    emit('endpoint', $endpoint);
+}
+
+/**
+ * One possible response.
+ *
+ * @param mixed $body What `json_encode` gave, any other string, `anyString('binary')`, or null for none.
+ * @param mixed $mediaType With null, it follows from the `Content-Type` header, or else from the body.
+ */
+function send(mixed $status, mixed $body = null, mixed $mediaType = null, array $headers = []): void
+{
+    emit('reply', $status, $body, $mediaType, data($headers));
+}
+
+/**
+ * Declares a piece of input. What code merely reads from `OaGen\input()` needs no declaration.
+ *
+ * @param 'query'|'body'|'input'|'file'|'header'|'cookie'|'path' $source
+ * @param string|list<string> $path Dotted, where `*` is any element. Empty for the source as a whole.
+ * @param mixed $like Any value of its type: `anyInt()`, an enum, a list, an assumed object. Null if that is not known.
+ * @param array $keywords Of JSON Schema 2020-12. `nullable` adds null. `pcre` is a pattern as `preg_match` takes it.
+ * @param bool $required It counts only outside a branch that may not be taken.
+ */
+function field(string $source, string|array $path, mixed $like = null, array $keywords = [], bool $required = false): void
+{
+    emit('field', $source, $path, data($like), data($keywords), $required);
+}
+
+/** Makes the body a component, named after this class. */
+function nameBody(string $class): void
+{
+    emit('body-name', $class);
+}
+
+/** A media type of the body. Without any, it is JSON, or multipart where there are files. */
+function consume(string $mediaType): void
+{
+    emit('media-type', $mediaType);
+}
+
+/**
+ * The request needs one of these credentials. What several calls ask for must all be there.
+ *
+ * @param array<string, ?array> $schemes Security Scheme Objects by name.
+ */
+function authenticate(array $schemes, bool $optional = false): void
+{
+    emit('security', $schemes, $optional);
+}
+
+/** @param list<string> $scopes */
+function requireScopes(array $scopes): void
+{
+    emit('scopes', $scopes);
+}
+
+/** @param string $code One of the diagnostic codes, such as `unresolved-route`. */
+function warn(string $code, string $message, string $remedy): void
+{
+    emit('warning', $code, $message, $remedy);
+}
+
+/** The `config` of the config file, by dotted key. */
+function configOverrides(): array {}
+
+/** Anything that was printed so far. Where there is JSON, only that. Null if nothing was. */
+function echoed(): mixed {}

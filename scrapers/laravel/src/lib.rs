@@ -1,0 +1,14 @@
+//! The Laravel scraper. `stubs/` stands in for the framework, and `stubs/framework.php` is where it starts.
+
+use oa_infer::Framework;
+
+pub static LARAVEL: Framework = Framework {
+    name: "laravel",
+    packages: &["laravel/framework", "laravel/lumen-framework"],
+    class: "OaGen\\Laravel\\Framework",
+    stubs: &[oa_php::stubs!(), oa_shared::STUBS],
+    separates_api_routes: true,
+    extend: |runtime, settings| {
+        oa_shared::extend(runtime, settings);
+    },
+};
