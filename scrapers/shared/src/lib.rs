@@ -1,12 +1,25 @@
 //! Packages that applications of several frameworks use. Nearly all of it is PHP, in `stubs/`.
+//!
+//! `stubs/illuminate/support/natives.php` describes the functions that are written in Rust.
+
+mod elements;
+mod inflection;
+mod paths;
+mod words;
 
 use std::sync::Arc;
 
 use oa_api::Settings;
-use oa_eval::Runtime;
+use oa_eval::{Args, Machine, Runtime, Value};
 use oa_php::Stubs;
 
 pub static STUBS: Stubs = oa_php::stubs!();
 
+type Function = (&'static str, fn(&mut Machine, &mut Args) -> Value);
+
 /// Adds the functions that the stubs leave to Rust.
-pub fn extend(_runtime: &mut Runtime, _settings: &Arc<Settings>) {}
+pub fn extend(runtime: &mut Runtime, _settings: &Arc<Settings>) {
+    for (name, native) in [elements::FUNCTIONS, paths::FUNCTIONS, words::FUNCTIONS].concat() {
+        runtime.define(&format!("OaGen\\Support\\{name}"), native);
+    }
+}
