@@ -8,6 +8,7 @@ mod join;
 
 use std::sync::Arc;
 
+pub(crate) use array::Cursor;
 pub use array::{Array, Entry, Key, Keys, Label, Presence, Rest};
 use oa_php::ast::Function;
 use oa_php::{Location, Name};
@@ -50,6 +51,7 @@ pub enum Text {
 
 impl Text {
     pub const HOLE: char = '\u{fffc}';
+    pub const HOLE_TEXT: &'static str = "\u{fffc}";
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -16,6 +16,7 @@ pub struct Array {
     pub label: Option<Label>,
     /// In JSON it is an object even when empty.
     pub is_object: bool,
+    pub(crate) cursor: Cursor,
     next_index: i64,
     depth: u8,
     weight: u32,
@@ -43,6 +44,15 @@ pub enum Presence {
     Maybe,
     /// A property's first value, stored when it was first read. A path that never read it has the same.
     Implied,
+}
+
+/// Which element `current` and `key` give.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Cursor {
+    #[default]
+    First,
+    Last,
+    Anywhere,
 }
 
 /// Any number of further elements, perhaps none.
