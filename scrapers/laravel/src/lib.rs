@@ -1,5 +1,9 @@
 //! The Laravel scraper. `stubs/` stands in for the framework, and `stubs/framework.php` is where it starts.
 
+mod request;
+mod resources;
+mod validation;
+
 use oa_infer::Framework;
 
 pub static LARAVEL: Framework = Framework {
@@ -10,5 +14,8 @@ pub static LARAVEL: Framework = Framework {
     separates_api_routes: true,
     extend: |runtime, settings| {
         oa_shared::extend(runtime, settings);
+        request::register(runtime);
+        resources::register(runtime);
+        validation::register(runtime);
     },
 };

@@ -1,0 +1,225 @@
+//! What the rules of one field say of it.
+
+use oa_eval::{Array, Entry, Keys, Kind, Machine, Value, name};
+use oa_php::Name;
+
+use super::rule::Rule;
+
+#[derive(Clone, Default)]
+pub(super) struct Field {
+    /// Any value of its type, or null where no rule gives one.
+    pub like: Value,
+    pub keywords: Array,
+    pub is_required: bool,
+    /// It has `sometimes` or `nullable`.
+    pub may_be_left_out: bool,
+    /// A client must not send it.
+    pub is_forbidden: bool,
+    /// It is not part of the validated data.
+    pub is_excluded: bool,
+    /// `confirmed`, with the name of the second field if the rule gives one.
+    confirmed_by: Option<Option<Name>>,
+}
+
+impl Field {
+    pub fn required() -> Self {
+        Self { like: Value::Null, is_required: true, ..Self::default() }
+    }
+
+    pub fn of(machine: &mut Machine, path: &[Name], rules: &[Rule]) -> Self {
+        let has = |names: &[&str]| rules.iter().any(|rule| rule.is_certain && names.contains(&rule.name.as_str()));
+        let may_have = |name: &str| rules.iter().any(|rule| rule.name == name);
+        let confirmed = rules.iter().find(|rule| rule.name == "confirmed");
+        let is_conditional = rules.iter().any(|rule| rule.name == "sometimes" || rule.name.starts_with("exclude"));
+        let mut field = Self {
+            like: type_of(machine, path, rules),
+            keywords: Array::default(),
+            is_required: has(&["required", "present", "accepted", "declined"]) && !is_conditional,
+            may_be_left_out: is_conditional || may_have("nullable"),
+            is_forbidden: has(&["prohibited", "missing"]),
+            is_excluded: has(&["exclude"]),
+            confirmed_by: confirmed.map(|rule| rule.texts().first().copied().map(Name::from)),
+        };
+        if may_have("nullable") && !has(&["required"]) {
+            field.keywords.set("nullable", true.into());
+        }
+        field.add_choices(machine, rules);
+        rules.iter().filter(|rule| rule.is_certain).for_each(|rule| field.constrain(rule));
+        let notes: Vec<_> = rules.iter().filter_map(note).collect();
+        if !notes.is_empty() {
+            field.keywords.set("description", notes.join(" ").as_str().into());
+        }
+        field
+    }
+
+    pub fn is_file(&self) -> bool {
+        self.like == Value::formatted("binary")
+    }
+
+    /// The key beside this one that must repeat it.
+    pub fn confirmation(&self, path: &[Name]) -> Option<Name> {
+        let own = path.last().filter(|key| **key != "*")?;
+        Some(self.confirmed_by?.unwrap_or_else(|| Name::from(&format!("{own}_confirmation"))))
+    }
+
+    /// Laravel compares `in` as text, so the other rules say what type its values have.
+    fn add_choices(&mut self, machine: &mut Machine, rules: &[Rule]) {
+        let lists: Option<Vec<_>> = rules.iter().filter(|it| it.name == "in").map(|it| it.arguments.as_ref()).collect();
+        let choices = lists.into_iter().flatten().flatten().map(|choice| match choice {
+            Value::Enum(class, Some(case)) => machine.backing_value(*class, *case),
+            other => other.clone(),
+        });
+        let choices: Vec<_> = choices.filter(|choice| !choice.is_null()).collect();
+        if choices.is_empty() || !choices.iter().all(Value::is_constant) {
+            return;
+        }
+        if self.like.is_null() {
+            let is_whole = |choice: &Value| {
+                choice.as_numeric().is_some_and(|it| it.as_int().is_some() && it.to_text() == choice.to_text())
+            };
+            self.like = match () {
+                () if choices.iter().all(is_whole) => Value::INT,
+                () if choices.iter().all(|choice| choice.kind() == Some(Kind::Bool)) => Value::BOOL,
+                () => Value::STRING,
+            };
+        }
+        let mut allowed: Vec<Value> = Vec::new();
+        for choice in &choices {
+            let typed = match self.like {
+                Value::Int(_) | Value::Float(_) => choice.as_numeric(),
+                Value::Str(_) | Value::Array(_) => choice.to_text().map(Value::from),
+                _ => None,
+            };
+            allowed.extend(typed.filter(|typed| !allowed.contains(typed)));
+        }
+        match self.like {
+            _ if allowed.is_empty() => {}
+            Value::Array(_) => self.like = Value::list_of(Value::union(allowed)),
+            _ => self.keywords.set("enum", Value::list(allowed)),
+        }
+    }
+
+    fn constrain(&mut self, rule: &Rule) {
+        let is_text = matches!(self.like, Value::Str(_)) && !self.is_file();
+        let (least, most) = match self.like {
+            Value::Int(_) | Value::Float(_) => ("minimum", "maximum"),
+            Value::Array(_) => ("minItems", "maxItems"),
+            _ if is_text => ("minLength", "maxLength"),
+            _ => return,
+        };
+        let is_number = least == "minimum";
+        let mut set = |keyword: &str, value: Option<Value>| {
+            let fits =
+                |value: &Value| is_number || value.as_str().is_some() || value.as_int().is_some_and(|it| it >= 0);
+            value.filter(fits).into_iter().for_each(|value| self.keywords.set(keyword, value));
+        };
+        let pattern = |pattern: String| is_text.then(|| pattern.as_str().into());
+        let any_of = || rule.texts().iter().map(|text| regex_escape(text)).collect::<Vec<_>>().join("|");
+        match rule.name.as_str() {
+            "min" | "gte" => set(least, rule.number(0)),
+            "max" | "lte" => set(most, rule.number(0)),
+            "gt" if is_number => set("exclusiveMinimum", rule.number(0)),
+            "lt" if is_number => set("exclusiveMaximum", rule.number(0)),
+            "between" | "size" => {
+                set(least, rule.number(0));
+                set(most, rule.number(usize::from(rule.name == "between")));
+            }
+            "multipleof" if is_number => set("multipleOf", rule.number(0).filter(|it| it.to_float() > Some(0.0))),
+            "regex" if is_text => set("pcre", rule.texts().first().map(|text| (*text).into())),
+            "digits" | "digitsbetween" if rule.number(0).is_some() => {
+                set("pattern", pattern(format!("^[0-9]{{{}}}$", rule.texts().join(","))));
+            }
+            "startswith" if !rule.texts().is_empty() => set("pattern", pattern(format!("^({})", any_of()))),
+            "endswith" if !rule.texts().is_empty() => set("pattern", pattern(format!("({})$", any_of()))),
+            _ => {}
+        }
+    }
+}
+
+fn regex_escape(text: &str) -> String {
+    text.chars().flat_map(|part| "\\.+*?()|[]{}^$".contains(part).then_some('\\').into_iter().chain([part])).collect()
+}
+
+/// The most telling rule wins: `numeric|integer` is an integer, and `string|email` an address.
+fn type_of(machine: &mut Machine, path: &[Name], rules: &[Rule]) -> Value {
+    let typed: Vec<_> = rules.iter().filter_map(|rule| Some((stated_type(machine, rule)?, rule.is_certain))).collect();
+    let best = typed.iter().filter(|(_, is_certain)| *is_certain).max_by_key(|((rank, _), _)| *rank);
+    let like = match best {
+        Some(((rank, like), _)) if *rank > HINTED => return like.clone(),
+        Some(((_, like), _)) => like.clone(),
+        None if typed.iter().any(|((rank, _), _)| *rank > HINTED) => {
+            return Value::union(typed.into_iter().filter(|((rank, _), _)| *rank > HINTED).map(|((_, like), _)| like));
+        }
+        None => Value::Null,
+    };
+    let exists = rules.iter().find(|rule| rule.name == "exists").map(Rule::texts).unwrap_or_default();
+    let column = exists.get(1).copied().filter(|column| *column != "NULL").or(path.last().map(Name::as_str));
+    let stored = exists.first().zip(column).map(|(table, column)| {
+        machine.call_function(name!("OaGen\\Laravel\\columnLike"), [(*table).into(), column.into()]).without_null()
+    });
+    let is_listed = rules.iter().any(|rule| rule.name == "in");
+    stored.filter(|stored| stored.kind().is_some()).unwrap_or(if is_listed { Value::Null } else { like })
+}
+
+/// The rank of a rule that other types can pass too, but is written for this one.
+const HINTED: u8 = 0;
+
+fn stated_type(machine: &mut Machine, rule: &Rule) -> Option<(u8, Value)> {
+    let anything = || machine.unknown("no rule describes the elements of this array", Name::default());
+    let texts = rule.texts();
+    Some(match rule.name.as_str() {
+        "min" | "max" | "between" | "size" | "regex" | "notregex" | "confirmed" | "startswith" | "endswith"
+        | "alpha" | "alphanum" | "alphadash" | "digits" | "digitsbetween" => (HINTED, Value::STRING),
+        "gt" | "gte" | "lt" | "lte" if rule.number(0).is_some() => (HINTED, Value::FLOAT),
+        "numeric" | "decimal" | "multipleof" => (1, Value::FLOAT),
+        "string" | "json" | "timezone" | "ip" | "macaddress" | "hexcolor" | "ascii" | "lowercase" | "uppercase"
+        | "ulid" | "base64" | "date" | "after" | "afterorequal" | "before" | "beforeorequal" | "dateequals" => {
+            (2, Value::STRING)
+        }
+        "integer" | "int" => (3, Value::INT),
+        "boolean" | "bool" | "accepted" | "declined" => (3, Value::BOOL),
+        "email" | "uuid" | "ipv4" | "ipv6" => (3, Value::formatted(&rule.name)),
+        "url" | "activeurl" => (3, Value::formatted("uri")),
+        "passwordtext" | "currentpassword" => (3, Value::formatted("password")),
+        "dateformat" => (3, date_format(machine, &texts)),
+        "file" | "image" | "mimes" | "mimetypes" | "extensions" | "dimensions" => (4, Value::formatted("binary")),
+        "list" => (5, Value::list_of(anything())),
+        "array" if texts.is_empty() => (4, Array::of(Keys::Any, anything()).into()),
+        "array" | "requiredarraykeys" if !texts.is_empty() => {
+            let mut shape = Array::default();
+            for key in texts {
+                shape.insert(key.into(), Entry::new(anything()).optional_if(rule.name == "array"));
+            }
+            (5, shape.into())
+        }
+        "enum" => {
+            let class = machine.class(Name::from(texts.first()?))?;
+            (!class.decl.cases.is_empty()).then_some((4, Value::Enum(class.name, None)))?
+        }
+        _ => return None,
+    })
+}
+
+fn date_format(machine: &mut Machine, formats: &[&str]) -> Value {
+    let [format] = formats else { return Value::STRING };
+    machine.call_function(name!("OaGen\\dateFormat"), [(*format).into()])
+}
+
+/// What a reader needs to know and a schema cannot say.
+fn note(rule: &Rule) -> Option<String> {
+    let texts = rule.texts();
+    let quoted = |texts: &[&str], joint: &str| texts.iter().map(|it| format!("`{it}`")).collect::<Vec<_>>().join(joint);
+    let (first, others) = texts.split_first()?;
+    Some(match rule.name.as_str() {
+        "requiredif" if !others.is_empty() => format!("Required if `{first}` is {}.", quoted(others, " or ")),
+        "requiredunless" if !others.is_empty() => format!("Required unless `{first}` is {}.", quoted(others, " or ")),
+        "requiredwith" => format!("Required with {}.", quoted(&texts, " or ")),
+        "requiredwithall" => format!("Required with {}.", quoted(&texts, " and ")),
+        "requiredwithout" => format!("Required without {}.", quoted(&texts, " or ")),
+        "requiredwithoutall" => format!("Required if none of {} is given.", quoted(&texts, ", ")),
+        "same" => format!("Must equal `{first}`."),
+        "dateformat" if texts != ["Y-m-d"] => format!("In PHP's date format {}.", quoted(&texts, " or ")),
+        "mimes" | "mimetypes" | "extensions" => format!("A file of type {}.", quoted(&texts, ", ")),
+        _ => return None,
+    })
+}
