@@ -14,11 +14,13 @@ use oa_php::{Name, fold_case};
 
 use crate::expression::short_circuits;
 use crate::machine::Scope;
+use crate::runtime::Family;
 use crate::{Machine, Native, Outcome, Value};
 
 #[derive(Clone)]
 pub(crate) enum Target<'r> {
     Native(&'r Native, Name),
+    Family(Family, Name),
     Code(Arc<Function>),
 }
 
@@ -107,6 +109,7 @@ impl<'r> Machine<'r> {
                 self.place_named_arguments(name, args);
                 native(self, args)
             }
+            Some(Target::Family(family, name)) => family(self, name, args),
             Some(Target::Code(function)) => self.invoke(Callable::new(function, Scope::default()), args),
             None => self.unknown(
                 "the function `{}()` is not in the project, and no stub stands in for it",
@@ -116,7 +119,12 @@ impl<'r> Machine<'r> {
     }
 
     pub fn call_function(&mut self, name: Name, args: impl Into<Args>) -> Value {
-        self.call_global(GlobalName { name, fallback: None }, &mut args.into())
+        self.call_function_with(name, &mut args.into())
+    }
+
+    /// What the function assigns to its by-reference parameters stays in `args`.
+    pub fn call_function_with(&mut self, name: Name, args: &mut Args) -> Value {
+        self.call_global(GlobalName { name, fallback: None }, args)
     }
 
     pub fn has_function(&mut self, name: Name) -> bool {
@@ -136,7 +144,9 @@ impl<'r> Machine<'r> {
             self.project().function(name).or(included.flatten().cloned()).map(Target::Code)
         };
         let global = name.fallback.unwrap_or(name.name);
-        let target = native(global).or_else(|| code(name.name)).or_else(|| name.fallback.and_then(code));
+        let family = || self.runtime.family(global).map(|(family, name)| Target::Family(family, name));
+        let target =
+            native(global).or_else(family).or_else(|| code(name.name)).or_else(|| name.fallback.and_then(code));
         self.functions.insert(key, target.clone());
         target
     }

@@ -10,6 +10,9 @@ use crate::{Args, Machine, Value, builtins, intrinsics};
 /// A PHP function written in Rust.
 pub type Native = Arc<dyn Fn(&mut Machine, &mut Args) -> Value + Send + Sync>;
 
+/// Stands for every function of a namespace, and is told which one is called.
+pub(crate) type Family = fn(&mut Machine, Name, &mut Args) -> Value;
+
 /// Where a framework has a say in what the language leaves open. `None` leaves the matter to the evaluator.
 pub trait Hooks: Send + Sync {
     /// What a container gives for a constructor's or action's parameter of this class.
@@ -36,6 +39,7 @@ pub struct Runtime {
     pub env: FxHashMap<Name, Value>,
     pub(crate) hooks: Box<dyn Hooks>,
     natives: FxHashMap<Name, Native>,
+    families: Vec<(&'static str, Family)>,
     /// Constants and property defaults, by the address of their expression and the class that `self` means.
     constants: RwLock<FxHashMap<(usize, Option<Name>), Value>>,
 }
@@ -47,6 +51,7 @@ impl Runtime {
             env: FxHashMap::default(),
             hooks: Box::new(hooks),
             natives: FxHashMap::default(),
+            families: Vec::new(),
             constants: RwLock::default(),
         };
         builtins::register(&mut runtime);
@@ -57,6 +62,17 @@ impl Runtime {
     /// A native wins over a stub of the same name. That stub still gives the names of its parameters.
     pub fn define(&mut self, name: &str, native: impl Fn(&mut Machine, &mut Args) -> Value + Send + Sync + 'static) {
         self.natives.insert(fold_case(name), Arc::new(native));
+    }
+
+    /// Defines each function of a namespace. `family` gets the name without it.
+    pub fn define_namespace(&mut self, namespace: &'static str, family: Family) {
+        self.families.push((namespace, family));
+    }
+
+    pub(crate) fn family(&self, name: Name) -> Option<(Family, Name)> {
+        let (namespace, short) = name.rsplit_once('\\')?;
+        let (_, family) = self.families.iter().find(|(known, _)| *known == namespace)?;
+        Some((*family, Name::from(short)))
     }
 
     pub(crate) fn native(&self, name: Name) -> Option<&Native> {

@@ -1,6 +1,6 @@
 //! Work on all the elements of an array, which keeps their comments and whether it is a list.
 
-use oa_eval::{Array, Entry, Key, Keys, Machine, Value, name};
+use oa_eval::{Array, Entry, Key, Keys, Label, Machine, Value, name};
 
 use crate::Function;
 
@@ -13,6 +13,18 @@ pub(crate) const FUNCTIONS: &[Function] = &[
     ("reordered", |machine, args| {
         on_arrays(machine, args.get(0), |_, array| if array.is_list() { some(array) } else { array.clone() })
     }),
+    ("labelLike", |_, args| {
+        let label = args.get(1).members().iter().find_map(|member| member.as_array()?.label);
+        args.get(0).map_members(|member| match member.as_array().filter(|array| array.has_string_keys()) {
+            Some(array) => labelled(array.clone(), label),
+            None => member.clone(),
+        })
+    }),
+    ("shapeOf", |_, args| {
+        let mut reference = Array::default();
+        reference.is_object = true;
+        labelled(reference, args.get(0).as_name().map(Label::Recursion))
+    }),
     ("firstOf", |machine, args| {
         let array = machine.elements(args.get(0));
         first(machine, array.entries().iter().map(|(_, entry)| entry), &array, args.get(1))
@@ -23,6 +35,11 @@ pub(crate) const FUNCTIONS: &[Function] = &[
         first(machine, array.entries().iter().rev().map(|(_, entry)| entry), &array, args.get(1)).join(later)
     }),
 ];
+
+fn labelled(mut array: Array, label: Option<Label>) -> Value {
+    array.label = label;
+    array.into()
+}
 
 pub(crate) fn is_collection(machine: &mut Machine, value: &Value) -> bool {
     machine.is_instance(value, name!("Illuminate\\Support\\Enumerable"))

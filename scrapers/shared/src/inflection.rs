@@ -4,43 +4,44 @@
 use crate::words::with_initial;
 
 /// Whole words that do not change.
-const UNCOUNTABLE: &str = "advice aircraft art audio baggage bison bread butter cattle chassis clothing coal \
-    compensation coreopsis corps cotton data debris deer diabetes education emoji equipment evidence feedback fish flour \
-    food furniture gold hardware headquarters homework impatience information jeans jedi knowledge leather love luggage \
-    management metadata money moose music news nutrition offspring oil patience plankton pokemon police polish \
-    proceedings progress rain recommended related research rice salmon sand scissors series sheep shorts silk sms soap \
-    software spam species staff sugar swine talent toothpaste traffic travel trousers trout tuna us vinegar weather \
-    wheat wisdom wood wool";
+const UNCOUNTABLE: &str = "advice aircraft art audio baggage bison bread buffalo butter carp cattle chassis \
+    clothing coal cod compensation coreopsis corps cotton data debris deer diabetes education elk emoji equipment \
+    evidence feedback fish flour food furniture gold headquarters homework impatience information jeans jedi kin \
+    knowledge leather love luggage management metadata money moose music news nexus nutrition offspring oil patience \
+    plankton pliers pokemon police polish proceedings progress rabies rain recommended related research rice salmon \
+    sand scissors series shears sheep shorts silk sms soap spam species staff sugar swine talent tights toothpaste \
+    traffic travel trousers trout tuna us vinegar weather wheat wood wool";
 
 /// Whole words: singular, plural.
 const IRREGULAR: &str = "abuse:abuses atlas:atlases avalanche:avalanches axe:axes beef:beefs blouse:blouses \
-    brother:brothers brownie:brownies cache:caches cafe:cafes canvas:canvases chateau:chateaux cookie:cookies \
-    corpus:corpuses criterion:criteria curriculum:curricula curve:curves demo:demos die:dice domino:dominoes echo:echoes \
-    emphasis:emphases epoch:epochs foe:foes foot:feet fungus:fungi gas:gases genie:genies genus:genera goose:geese \
-    graffito:graffiti grave:graves hoax:hoaxes hoof:hoofs human:humans iris:irises larva:larvae leaf:leaves lens:lenses \
-    loaf:loaves medium:media memorandum:memoranda motto:mottoes move:moves neurosis:neuroses niche:niches \
-    nucleus:nuclei oasis:oases octopus:octopuses opus:opuses ox:oxen passerby:passersby plateau:plateaux save:saves \
-    sex:sexes stimulus:stimuli syllabus:syllabi thief:thieves tooth:teeth tornado:tornadoes valve:valves \
-    volcano:volcanoes wave:waves zombie:zombies";
+    brother:brothers brownie:brownies cache:caches cafe:cafes canvas:canvases cave:caves chateau:chateaux \
+    cookie:cookies corpus:corpuses criterion:criteria curriculum:curricula curve:curves demo:demos domino:dominoes \
+    echo:echoes emphasis:emphases epoch:epochs foe:foes foot:feet fungus:fungi gas:gases genie:genies genus:genera \
+    goose:geese graffito:graffiti grave:graves gulf:gulfs hoax:hoaxes hoof:hoofs human:humans iris:irises \
+    larva:larvae leaf:leaves lens:lenses loaf:loaves medium:media memorandum:memoranda motto:mottoes move:moves \
+    neurosis:neuroses niche:niches niveau:niveaux nucleus:nuclei oasis:oases octopus:octopuses opus:opuses ox:oxen \
+    passerby:passersby plateau:plateaux safe:safes save:saves sex:sexes sieve:sieves syllabus:syllabi thief:thieves \
+    tooth:teeth tornado:tornadoes turf:turfs valve:valves volcano:volcanoes wave:waves zombie:zombies";
 
 /// Endings and what replaces them. The first that fits counts.
-const TO_PLURAL: &str = "media:media people:people fish:fish sheep:sheep deer:deer ois:ois pox:pox measles:measles \
+const TO_PLURAL: &str = "media:media people:people trivia:trivia ware:ware taxon:taxa criterion:criteria \
     status:statuses quiz:quizzes mouse:mice louse:lice matrix:matrices vertex:vertices index:indices x:xes ch:ches \
-    ss:sses sh:shes quy:quies ay:ays ey:eys iy:iys oy:oys uy:uys y:ies ffe:ffes fe:ves lf:lves rf:rves sis:ses tum:ta \
-    ium:ia person:people man:men child:children foot:feet buffalo:buffaloes hero:heroes potato:potatoes \
+    ss:sses sh:shes quy:quies ay:ays ey:eys iy:iys oy:oys uy:uys y:ies ffe:ffes fe:ves lf:lves rf:rves sis:ses \
+    tum:ta ium:ia person:people man:men child:children foot:feet buffalo:buffaloes hero:heroes potato:potatoes \
     tomato:tomatoes volcano:volcanoes alumnus:alumni bacillus:bacilli cactus:cacti focus:foci fungus:fungi \
     nucleus:nuclei radius:radii stimulus:stimuli syllabus:syllabi terminus:termini virus:viri us:uses alias:aliases \
     axis:axes testis:testes s:s :s";
 
-const TO_SINGULAR: &str = "ss:ss fish:fish ois:ois measles:measles statuses:status status:status campus:campus \
-    menus:menu quizzes:quiz matrices:matrix vertices:vertex indices:index aliases:alias alias:alias buffaloes:buffalo \
-    heroes:hero potatoes:potato tomatoes:tomato volcanoes:volcano alumni:alumnus bacilli:bacillus cacti:cactus \
-    foci:focus radii:radius termini:terminus viri:virus faxes:fax taxes:tax waxes:wax analyses:analysis axes:axis \
-    crises:crisis testes:testis theses:thesis shoes:shoe slaves:slave oes:o ouses:ouse auses:ause uses:us mice:mouse \
-    xes:x ches:ch sses:ss shes:sh movies:movie series:series quies:quy aies:aie eies:eie oies:oie uies:uie ies:y \
-    lves:lf rves:rf tives:tive hives:hive drives:drive dives:dive olives:olive fves:fve oves:ove ves:fe \
-    diagnoses:diagnosis prognoses:prognosis synopses:synopsis analysis:analysis taxa:taxon criteria:criterion \
-    regatta:regatta ta:tum ia:ium people:person men:man children:child feet:foot news:news eaus:eau us:us s:";
+const TO_SINGULAR: &str = "ss:ss clothes:clothes pants:pants trivia:trivia militia:militia utopia:utopia \
+    mafia:mafia statuses:status status:status campus:campus menus:menu quizzes:quiz matrices:matrix vertices:vertex \
+    indices:index aliases:alias alias:alias buffaloes:buffalo heroes:hero potatoes:potato tomatoes:tomato \
+    volcanoes:volcano alumni:alumnus bacilli:bacillus cacti:cactus foci:focus radii:radius termini:terminus \
+    viri:virus faxes:fax taxes:tax waxes:wax analyses:analysis axes:axis crises:crisis testes:testis theses:thesis \
+    shoes:shoe slaves:slave oes:o ouses:ouse auses:ause uses:us mice:mouse xes:x ches:ch sses:ss shes:sh \
+    movies:movie series:series quies:quy aies:aie eies:eie oies:oie uies:uie ies:y lves:lf rves:rf tives:tive \
+    hives:hive drives:drive dives:dive olives:olive diagnoses:diagnosis prognoses:prognosis synopses:synopsis \
+    taxa:taxon criteria:criterion regatta:regatta ta:tum ia:ium people:person men:man children:child feet:foot \
+    news:news eaus:eau parentheses:parenthesis oves:ove ves:fe s:";
 
 pub(crate) fn plural(word: &str) -> String {
     inflect(word, pairs(IRREGULAR), TO_PLURAL)

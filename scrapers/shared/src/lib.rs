@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use oa_api::Settings;
 use oa_eval::{Args, Machine, Runtime, Value};
-use oa_php::Stubs;
+use oa_php::{Name, Stubs};
 
 pub static STUBS: Stubs = oa_php::stubs!();
 
@@ -22,4 +22,11 @@ pub fn extend(runtime: &mut Runtime, _settings: &Arc<Settings>) {
     for (name, native) in [elements::FUNCTIONS, paths::FUNCTIONS, words::FUNCTIONS].concat() {
         runtime.define(&format!("OaGen\\Support\\{name}"), native);
     }
+    runtime.define_namespace("Safe", safe_function);
+}
+
+/// thecodingmachine/safe has PHP's functions again, and throws where they give `false`.
+fn safe_function(machine: &mut Machine, name: Name, args: &mut Args) -> Value {
+    let result = machine.call_function_with(name, args);
+    if result.members().len() > 1 { result.retain(|member| *member != false.into()) } else { result }
 }

@@ -10,7 +10,7 @@ pub(crate) const FUNCTIONS: &[Function] = &[
     ("digAll", |machine, args| dig(machine, args, true)),
     ("holds", |machine, args| {
         let found = find(machine, args.get(0), args.get(1), false);
-        match (found.value.is_never(), found.may_be_missing || found.value.as_unknown().is_some()) {
+        match (found.value.is_never(), found.may_be_missing) {
             (true, _) => false.into(),
             (false, true) => Value::BOOL,
             (false, false) => true.into(),
@@ -45,12 +45,11 @@ fn dig(machine: &mut Machine, args: &Args, has_wildcards: bool) -> Value {
     if found.value.is_never() {
         return fallback(machine, default);
     }
-    let is_unknown = found.value.as_unknown().is_some();
-    if !found.may_be_missing && (!is_unknown || default.is_null()) {
+    if !found.may_be_missing && (found.value.as_unknown().is_none() || default.is_null()) {
         return found.value;
     }
     let default = machine.perhaps(|machine| fallback(machine, default));
-    if is_unknown && !default.is_null() {
+    if !default.is_null() {
         machine.observe_default(&found.value, &default);
     }
     found.value.join(default)
@@ -100,7 +99,7 @@ fn step(machine: &mut Machine, target: &Value, key: &Value) -> Found {
             machine.observe(&value, Usage::Read);
             Found::new(value, is_certain)
         }
-        Value::Unknown(_) => Found::new(machine.element(target, key, false), true),
+        Value::Unknown(_) => Found::new(machine.element(target, key, false), false),
         Value::Object(_) if is_collection(machine, target) => {
             let array = machine.elements(target);
             step(machine, &Value::Array(array), key)

@@ -87,7 +87,7 @@ impl Machine<'_> {
                 Some((receiver, name)) => self.method(&receiver, name),
                 None => match self.find_function(global(callable.as_str()?))? {
                     Target::Code(function) => Some(Callable::new(function, Scope::default())),
-                    Target::Native(..) => None,
+                    Target::Native(..) | Target::Family(..) => None,
                 },
             },
         }

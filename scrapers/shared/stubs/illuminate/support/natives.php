@@ -22,6 +22,12 @@ function some(iterable $elements): array {}
 /** All the elements, in any order. A list stays a list. */
 function reordered(iterable $elements): array {}
 
+/** The map with the label that `$model` has. */
+function labelLike(mixed $map, mixed $model): mixed {}
+
+/** Stands for the map that has this class as its label, elsewhere in the same data. */
+function shapeOf(string $class): array {}
+
 function firstOf(iterable $elements, mixed $default = null): mixed {}
 
 function lastOf(iterable $elements, mixed $default = null): mixed {}
