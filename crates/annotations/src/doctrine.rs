@@ -33,7 +33,7 @@ pub(crate) fn parse(doc: &Doc, is_wanted: &dyn Fn(Name) -> bool) -> Vec<Result<A
         }
         let written = parser.word();
         let name = parser.annotation_class(written);
-        if written.is_empty() || parser.rest().starts_with('-') || !is_wanted(name) {
+        if written.is_empty() || parser.is_in_sentence(start) || !is_wanted(name) {
             continue;
         }
         parser.depth = 0;
@@ -103,6 +103,12 @@ impl<'a> Parser<'a> {
             Some(("OpenApi", _)) => Name::from(written),
             _ => self.doc.scope.resolve_class(written),
         }
+    }
+
+    /// Whether the name that opens at `start` has no brackets, and is only mentioned.
+    fn is_in_sentence(&self, start: usize) -> bool {
+        let follows_word = self.text[..start].trim_end_matches([' ', ',']).ends_with(char::is_alphabetic);
+        self.rest().starts_with('-') || (follows_word && !self.rest().trim_start().starts_with('('))
     }
 
     fn imports_other_tool(&self, alias: &str) -> bool {

@@ -187,7 +187,7 @@ impl Sites<'_> {
         let Some(doc) = doc.filter(|doc| doc.is_docblock() && doc.raw.contains('@')) else { return nodes };
         // No lookup for `@param` and its like.
         let is_annotation = |class: Name| short_name(&class).starts_with(char::is_uppercase) && is_ours(class);
-        for parsed in doctrine::parse(doc, &|class| class.starts_with("OpenApi\\Annotations") || is_annotation(class)) {
+        for parsed in doctrine::parse(doc, &|class| is_annotation(class)) {
             match parsed {
                 Ok(annotation) => nodes.extend(self.node(&annotation, true)),
                 Err(error) => {

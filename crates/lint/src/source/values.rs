@@ -17,6 +17,10 @@ type Objects = FxHashMap<Name, Name>;
 impl Checker<'_> {
     /// Null is let pass where the native type allows it, as docblocks so often leave that to the native type.
     fn fault(&self, value: &Expr, documented: &Type, native: Option<&Type>, types: &Types) -> Option<String> {
+        // Editors write `@param null $name` for an argument of which they know only the default.
+        if *documented == Type::Null {
+            return None;
+        }
         let constant = Constant::of(value, self.class.map(|class| class.name), self.project)?;
         let is_excused = matches!(constant, Constant::Null) && native.is_some_and(|ty| types.kinds(ty) & NULL != 0);
         constant.fault(documented, types).filter(|_| !is_excused)
@@ -29,7 +33,10 @@ impl Checker<'_> {
     }
 
     pub(super) fn default_value(&mut self, value: &Expr, doc: &Doc, tag: &TypedTag, name: Name) {
-        let Some(ty) = &tag.ty else { return };
+        // A named default of another type is a mark for "not set".
+        let Some(ty) = tag.ty.as_ref().filter(|_| !matches!(value.kind, ExprKind::ClassConstant { .. })) else {
+            return;
+        };
         if let Some(fault) = self.fault(value, ty, None, &self.types(Some(doc))) {
             let message = format!("`${name}` defaults to {fault}, but `@{}` says `{ty}`", tag.tag);
             self.report(message, Location { line: value.line, ..doc.location }, doc, tag);
