@@ -292,7 +292,7 @@ impl<'a> Reader<'a> {
 
     fn constant(&mut self, expression: &Expr) -> Option<Json> {
         let value = self.context.application.constant(expression, self.frame.class, self.frame.file);
-        let value = value.or_else(|| crate::swagger::configured_constant(expression, self.context));
+        let value = value.or_else(|| crate::swagger::tool_constant(expression, self.context));
         if value.is_none() {
             let what = match &expression.kind {
                 ExprKind::Constant(constant) => format!("`{}`", short_name(&constant.name)),

@@ -19,6 +19,7 @@ mod responses;
 mod scramble;
 mod scribe;
 mod spelling;
+mod statuses;
 mod swagger;
 mod wilkques;
 

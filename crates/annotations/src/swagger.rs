@@ -12,13 +12,14 @@ mod prefix;
 mod prose;
 mod render;
 mod site;
+mod strays;
 mod vocabulary;
 
 use std::sync::Arc;
 
 use oa_api::{Diagnostic, Handler, Json, Kind as SchemaKind, Route, Schema};
 use oa_openapi::Version;
-use oa_php::ast::{self, ClassKind, Expr, ExprKind, StmtKind};
+use oa_php::ast::{self, ClassKind, ClassRef, Expr, ExprKind, Member, StmtKind};
 use oa_php::{Doc, short_name};
 use rustc_hash::FxHashSet;
 
@@ -76,6 +77,7 @@ impl Dialect for SwaggerPhp {
     }
 
     fn finish(&self, context: &Context, found: &mut Declarations) {
+        strays::declare(context, found);
         // A class of an installed package is in no source file, yet may be referred to.
         let mut seen = FxHashSet::default();
         while let Some(class) = found.referred_classes.pop() {
@@ -146,8 +148,23 @@ pub fn settle(document: &mut Json, version: Version) {
     }
 }
 
+/// A constant that a package defines, and the project's source does not.
+pub(crate) fn tool_constant(expression: &Expr, context: &Context) -> Option<Json> {
+    match &expression.kind {
+        ExprKind::ClassConstant { class: ClassRef::Named(class), name: Member::Named(name) } => {
+            if let Some(status) = crate::statuses::status_of(*class, name, context.project) {
+                return Some(status.into());
+            }
+            let name = if *name == "DEFAULT_VERSION" { "VERSION_3_0_0" } else { name.as_str() };
+            let version = name.strip_prefix("VERSION_").filter(|_| class.starts_with("OpenApi\\"))?;
+            Some(version.replace('_', ".").into())
+        }
+        _ => configured_constant(expression, context),
+    }
+}
+
 /// L5-Swagger defines the entries under `constants` in its config file before it scans.
-pub(crate) fn configured_constant(expression: &Expr, context: &Context) -> Option<Json> {
+fn configured_constant(expression: &Expr, context: &Context) -> Option<Json> {
     fn entry<'a>(array: &'a Expr, wanted: &str) -> Option<&'a Expr> {
         let ExprKind::Array(items) = &array.kind else { return None };
         let is_wanted = |key: &Expr| matches!(&key.kind, ExprKind::String(key) if **key == *wanted);

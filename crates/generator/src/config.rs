@@ -28,6 +28,8 @@ pub struct Config {
     pub strict: bool,
     /// Warnings that are not reported.
     pub allowed: Vec<Code>,
+    /// An invalid document is written, with warnings.
+    pub tolerates_invalid: bool,
     /// Files in which `lint` reports nothing.
     pub lint_except: Vec<Pattern>,
     pub settings: Settings,
@@ -90,6 +92,7 @@ impl Config {
             scraper: None,
             strict: false,
             allowed: Vec::new(),
+            tolerates_invalid: false,
             lint_except: Vec::new(),
             settings: Settings::default(),
             annotations: Options::default(),

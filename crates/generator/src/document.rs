@@ -132,7 +132,11 @@ impl<'a> Draft<'a> {
 
         let version = self.specification.openapi.or(Version::of(&value)).unwrap_or(Version::V3_0);
         oa_annotations::settle(&mut value, version);
-        diagnostics.extend(oa_openapi::convert(&mut value, version).iter().filter_map(|loss| sources.loss(loss)));
+        // What another tool's annotations say from end to end is written as that tool would write it.
+        let is_verbatim = self.endpoints.iter().all(|endpoint| endpoint.is_verbatim())
+            && (!self.endpoints.is_empty() || survey.document.get("info").is_some());
+        let convert = if is_verbatim { oa_openapi::convert_sparingly } else { oa_openapi::convert };
+        diagnostics.extend(convert(&mut value, version).iter().filter_map(|loss| sources.loss(loss)));
         if !diagnostics.iter().any(|diagnostic| diagnostic.code == Code::HiddenComponent) {
             diagnostics.extend(oa_openapi::validate(&value).iter().map(|finding| sources.fault(finding)));
         }
@@ -169,6 +173,9 @@ fn tidy(document: &mut Json) {
     if let Some(Json::Object(components)) = root.get_mut("components") {
         components.retain(|_, section| !is_empty(section));
         order_keys(components, &["schemas", "responses"]);
+    }
+    if root.contains_key("webhooks") && root.get("paths").is_some_and(is_empty) {
+        root.shift_remove("paths");
     }
     root.retain(|key, value| !(matches!(key.as_str(), "components" | "tags" | "servers") && is_empty(value)));
     order_keys(root, &KEY_ORDER);

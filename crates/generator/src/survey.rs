@@ -130,6 +130,10 @@ impl Survey {
         });
         let mut all: Vec<_> =
             problems.chain(self.application.diagnostics()).chain(self.found_on_the_way.clone()).chain(more).collect();
+        for diagnostic in all.iter_mut().filter(|it| self.config.tolerates_invalid && it.code == Code::InvalidDocument)
+        {
+            diagnostic.severity = oa_api::Severity::Warning;
+        }
         // Of the errors, only an invalid document can be allowed: the others would lose or leak something.
         let may_be_allowed =
             |it: &Diagnostic| it.severity != oa_api::Severity::Error || it.code == Code::InvalidDocument;

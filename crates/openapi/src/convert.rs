@@ -12,7 +12,16 @@ use crate::{Finding, Kind, Object, Version, pointer};
 
 /// Rewrites a document for the version `to`. Each finding is a warning about something that `to` cannot say.
 pub fn convert(document: &mut Value, to: Version) -> Vec<Finding> {
-    let mut losses = Losses { to, findings: Vec::new() };
+    rewrite(document, Losses { to, is_sparing: false, findings: Vec::new() })
+}
+
+/// As [`convert`], but a spelling that `to` accepts stays even where `to` prefers another, and nothing is added.
+pub fn convert_sparingly(document: &mut Value, to: Version) -> Vec<Finding> {
+    rewrite(document, Losses { to, is_sparing: true, findings: Vec::new() })
+}
+
+fn rewrite(document: &mut Value, mut losses: Losses) -> Vec<Finding> {
+    let to = losses.to;
     let Some(root) = document.as_object_mut() else { return losses.findings };
     match root.get_mut("openapi") {
         Some(Value::String(declared)) if to.is_spelled_by(declared) => {}
@@ -27,7 +36,7 @@ pub fn convert(document: &mut Value, to: Version) -> Vec<Finding> {
         let types = schema_to_3_0::referenced_types(document);
         crate::walk_schemas_mut(document, &mut |at, schema| schema_to_3_0::rewrite(schema, at, &types, &mut losses));
     } else {
-        crate::walk_schemas_mut(document, &mut |_, schema| schema_to_3_1::rewrite(schema));
+        crate::walk_schemas_mut(document, &mut |_, schema| schema_to_3_1::rewrite(schema, losses.is_sparing));
     }
     objects::rewrite(document, &mut losses);
     losses.findings
@@ -35,6 +44,7 @@ pub fn convert(document: &mut Value, to: Version) -> Vec<Finding> {
 
 struct Losses {
     to: Version,
+    is_sparing: bool,
     findings: Vec<Finding>,
 }
 

@@ -23,7 +23,7 @@ mod values;
 mod version;
 mod walk;
 
-pub use convert::convert;
+pub use convert::{convert, convert_sparingly};
 pub use description::{Description, Fetch, LoadError, Place, load};
 pub use diff::{Change, Side, diff};
 pub use files::write_atomically;

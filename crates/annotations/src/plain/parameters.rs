@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use heck::ToSnakeCase;
 use oa_api::{Handler, Json, Kind, Method, Operation, Parameter, Place, Property, Schema};
-use oa_php::ast::{self, ExprKind, UnaryOp};
+use oa_php::ast;
 use oa_php::{Doc, Location, Name, Type, TypedTag};
 
 use crate::{Context, Endpoint, Options};
@@ -52,6 +52,12 @@ impl<'a> Action<'a> {
     fn schema_of(&self, ty: &Type, line: u32) -> Schema {
         let origin = Location { line, ..self.handler.function.location };
         self.context.application.schema_of(ty, self.handler.class, origin)
+    }
+
+    fn default_of(&self, argument: &ast::Param) -> Option<Json> {
+        let Handler { class, function } = self.handler;
+        let value = self.context.application.constant(argument.default.as_ref()?, *class, function.location.file)?;
+        (!value.is_null() && value.as_array().is_none_or(|items| !items.is_empty())).then_some(value)
     }
 
     /// The schema of the parameter or body field that a PHP name stands for.
@@ -102,7 +108,7 @@ impl<'a> Action<'a> {
             // An argument of a class type is the framework's to supply, whatever a stale tag says.
             let is_supplied = native.is_some_and(|ty| matches!(ty, Type::Named { .. }) && !self.is_simple(ty));
             let Some(mut schema) = declared.clone().filter(|_| self.is_routed && !is_supplied) else { return };
-            if let Some(default) = argument.and_then(|argument| literal(argument.default.as_ref()?)) {
+            if let Some(default) = argument.and_then(|argument| self.default_of(argument)) {
                 schema.set("default", default);
             }
             self.operation.parameters.push(Parameter {
@@ -297,20 +303,5 @@ fn typed_value(text: &str, schema: &Schema) -> Json {
         (Kind::String, Some(quoted @ Json::String(_))) => quoted,
         (Kind::String, _) | (_, None) => text.into(),
         (_, Some(value)) => value,
-    }
-}
-
-fn literal(expression: &ast::Expr) -> Option<Json> {
-    match &expression.kind {
-        ExprKind::Bool(value) => Some((*value).into()),
-        ExprKind::Int(value) => Some((*value).into()),
-        ExprKind::Float(value) => Some((*value).into()),
-        ExprKind::String(value) => Some((**value).into()),
-        ExprKind::Unary { op: UnaryOp::Negate, operand } => match operand.kind {
-            ExprKind::Int(value) => Some(value.checked_neg()?.into()),
-            ExprKind::Float(value) => Some((-value).into()),
-            _ => None,
-        },
-        _ => None,
     }
 }

@@ -32,6 +32,12 @@ impl Sites<'_> {
         nodes
     }
 
+    pub fn of_stray(&mut self, doc: &Doc) -> Vec<Node> {
+        let mut nodes = self.as_written(Some(doc), &[], Vec::new());
+        prose::describe_root(&mut nodes, Some(doc));
+        nodes
+    }
+
     /// With the annotations on its parameters, promoted properties aside.
     pub fn of_function(&mut self, function: &ast::Function) -> Vec<Node> {
         let doc = function.doc.as_deref();

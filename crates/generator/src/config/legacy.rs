@@ -33,6 +33,8 @@ impl Legacy {
             scraper: Some("annotations".to_owned()),
             specifications: vec![Specification { out, header: Some(header), tags: self.tags, ..Default::default() }],
             composer: Some(composer.clone()),
+            // OA-Doc-Parser checks nothing, so a build that it passed must not start to fail.
+            tolerates_invalid: true,
             ..Config::new(composer.parent().unwrap_or(Path::new("")))
         })
     }

@@ -129,7 +129,7 @@ fn without_3_1(kind: Kind, object: &mut Object, at: &str, unsayable: &Unsayable,
                 replace(object, "identifier", "url", url.into());
             }
         }
-        Kind::Operation => {
+        Kind::Operation if !losses.is_sparing => {
             object.entry("responses").or_insert_with(|| json!({"default": {"description": ""}}));
         }
         Kind::Parameter | Kind::Header if object.contains_key("content") => {

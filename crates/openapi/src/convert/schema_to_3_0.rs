@@ -63,6 +63,9 @@ pub(super) fn rewrite(schema: &mut Object, at: &str, types: &ReferencedTypes, lo
         return;
     }
     let mut is_nullable = schema.get("nullable") == Some(&Value::Bool(true));
+    // Before 3.0.3 gave `nullable` its narrow meaning, this was the way to make a reference nullable.
+    let is_kept = losses.is_sparing && is_nullable && schema.contains_key("oneOf") && !schema.contains_key("type");
+    is_nullable &= !is_kept;
     while take_null_branch(schema) {
         is_nullable = true;
     }
@@ -84,7 +87,7 @@ pub(super) fn rewrite(schema: &mut Object, at: &str, types: &ReferencedTypes, lo
             allow_null(schema, types);
         }
     }
-    if !schema.contains_key("type") {
+    if !schema.contains_key("type") && !is_kept {
         schema.shift_remove("nullable");
     }
     if schema.get("type").is_some_and(|name| name == "array") {

@@ -5,8 +5,8 @@ use serde_json::{Value, json};
 use super::{BOUNDS, extract, is_annotation, is_only_null, list_null_in_enum, replace};
 use crate::Object;
 
-pub(super) fn rewrite(schema: &mut Object) {
-    if let Some(example) = schema.get_mut("example").map(Value::take) {
+pub(super) fn rewrite(schema: &mut Object, is_sparing: bool) {
+    if let Some(example) = schema.get_mut("example").filter(|_| !is_sparing).map(Value::take) {
         let mut examples = schema.get("examples").and_then(Value::as_array).cloned().unwrap_or_default();
         if !examples.contains(&example) {
             examples.insert(0, example);
@@ -22,7 +22,7 @@ pub(super) fn rewrite(schema: &mut Object) {
         }
     }
     // `format` stays, since code generators still look for it.
-    match schema.get("format").and_then(Value::as_str) {
+    match schema.get("format").and_then(Value::as_str).filter(|_| !is_sparing) {
         Some("binary") => drop(schema.entry("contentMediaType").or_insert("application/octet-stream".into())),
         Some("byte") => drop(schema.entry("contentEncoding").or_insert("base64".into())),
         _ => {}
