@@ -58,7 +58,8 @@ fn add_property(node: Node, class: Option<Name>, context: &Context, found: &mut 
     let (Some(index), Some(key)) = (index, node.key()) else { return };
     let fragment = render::fragment(node, context, found);
     let component = &mut found.components[index];
-    if component.written["properties"].get(&key).is_none() {
+    let known = &component.written["properties"];
+    if known.is_null() || known.as_object().is_some_and(|known| !known.contains_key(&key)) {
         component.written["type"] = "object".into();
         component.written["properties"][&key] = fragment.value.clone();
         component.sources.push((oa_openapi::pointer::join("/properties", &key), fragment));
