@@ -3,6 +3,10 @@
 mod request;
 mod resources;
 mod validation;
+mod config;
+mod implementations;
+mod middleware;
+mod uri;
 
 use oa_infer::Framework;
 
@@ -17,5 +21,9 @@ pub static LARAVEL: Framework = Framework {
         request::register(runtime);
         resources::register(runtime);
         validation::register(runtime);
+        config::register(runtime);
+        implementations::register(runtime);
+        middleware::register(runtime);
+        uri::register(runtime);
     },
 };

@@ -2,7 +2,45 @@
 
 namespace OaGen\Laravel;
 
+use Illuminate\Container\Container;
+
+use function OaGen\assume;
+use function OaGen\attempt;
+
 class Framework extends \OaGen\Http\Framework
 {
     const LAST_ROUTE_WINS = true;
+
+    public static function boot(): void
+    {
+        Container::getInstance();
+        foreach (autoloadFiles() as $file) {
+            attempt(static fn () => require_once $file);
+        }
+        if (is_file(basePath() . '/bootstrap/app.php')) {
+            attempt(static fn () => require basePath() . '/bootstrap/app.php');
+        }
+        (new Bootstrapper(Container::getInstance()))->run();
+    }
+
+    public static function inject(string $class): mixed
+    {
+        return Container::getInstance()->provide($class);
+    }
+
+    public static function implement(string $class): mixed
+    {
+        $app = Container::getInstance();
+        if ($app->isRegistered($class)) {
+            return $app->provide($class);
+        }
+        $sole = soleImplementation($class);
+
+        return $sole === null ? null : assume($sole);
+    }
+
+    public static function published(): array
+    {
+        return \OaGen\Database\publishedTables();
+    }
 }

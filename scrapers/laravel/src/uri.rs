@@ -1,0 +1,109 @@
+//! Route URIs, in Laravel's syntax and in Lumen's.
+
+use oa_eval::{Machine, Runtime, Text, Value, name};
+
+pub(crate) fn register(runtime: &mut Runtime) {
+    runtime.define("OaGen\\Laravel\\joinUri", |machine, args| join(machine, args.get(0), args.get(1)));
+    runtime.define("OaGen\\Laravel\\parseUri", |_, args| parse_all(args.get(0), args.get(1).truth() == Some(true)));
+}
+
+/// What a part of a URI may be. Beside a known alternative, one that is only known at run time is dropped.
+fn spellings(part: &Value) -> Vec<String> {
+    let spell = |member: &Value| match member {
+        Value::Null | Value::Bool(Some(false)) => Some(String::new()),
+        Value::Int(Some(number)) => Some(number.to_string()),
+        other => other.as_str().map(str::to_owned),
+    };
+    let known: Vec<_> = part.members().iter().filter_map(spell).collect();
+    if known.is_empty() { vec![part.as_partial().map_or(Text::HOLE.to_string(), str::to_owned)] } else { known }
+}
+
+fn join(machine: &mut Machine, prefix: &Value, uri: &Value) -> Value {
+    let (prefixes, uris) = (spellings(prefix), spellings(uri));
+    let pairs = prefixes.iter().flat_map(|prefix| uris.iter().map(move |uri| (prefix, uri)));
+    let joined = pairs.map(|(prefix, uri)| format!("{}/{}", prefix.trim_matches('/'), uri.trim_matches('/')));
+    Value::union(joined.map(|text| machine.string(text.trim_matches('/'))))
+}
+
+#[derive(Debug, Default, PartialEq)]
+struct Uri {
+    path: String,
+    shorter_paths: Vec<String>,
+    /// Each with what follows its colon: a column in Laravel, a pattern in Lumen.
+    variables: Vec<(String, Option<String>)>,
+}
+
+fn parse(text: &str, is_lumen: bool) -> Uri {
+    let mut uri = Uri { path: "/".to_owned(), ..Uri::default() };
+    let mut letters = text.trim_start_matches('/').chars();
+    while let Some(letter) = letters.next() {
+        match letter {
+            '[' if is_lumen => uri.shorter_paths.push(uri.path.clone()),
+            ']' if is_lumen => {}
+            '{' => {
+                let mut depth = 1;
+                let is_inside = |letter: &char| {
+                    depth += i32::from(*letter == '{') - i32::from(*letter == '}');
+                    depth > 0
+                };
+                let inside: String = letters.by_ref().take_while(is_inside).collect();
+                let required = if is_lumen { inside.as_str() } else { inside.trim_end_matches('?') };
+                if required.len() < inside.len() {
+                    uri.shorter_paths.push(format!("/{}", uri.path.trim_matches(['/', '.'])));
+                } else if !is_lumen {
+                    uri.shorter_paths.clear();
+                }
+                let (name, detail) = required.split_once(':').map_or((required, None), |(name, it)| (name, Some(it)));
+                uri.path.push_str(&format!("{{{}}}", name.trim()));
+                uri.variables.push((name.trim().to_owned(), detail.map(|detail| detail.trim().to_owned())));
+            }
+            _ => {
+                // Only variables at the end can be left out.
+                if !is_lumen && !matches!(letter, '/' | '.') {
+                    uri.shorter_paths.clear();
+                }
+                uri.path.push(letter);
+            }
+        }
+    }
+    uri
+}
+
+fn parse_all(uri: &Value, is_lumen: bool) -> Value {
+    let parsed: Vec<_> = uri.names().iter().map(|text| parse(text, is_lumen)).collect();
+    let path = if parsed.is_empty() { uri.clone() } else { Value::union(parsed.iter().map(|it| it.path.as_str().into())) };
+    let shorter = parsed.iter().take(1).flat_map(|it| &it.shorter_paths).map(|path| path.as_str().into());
+    let variables = parsed.iter().flat_map(|it| &it.variables);
+    let variables = variables.map(|(name, detail)| (name.as_str(), detail.as_deref().map_or(Value::Null, Value::from)));
+    Value::map([
+        (name!("path"), path),
+        (name!("shorterPaths"), Value::list(shorter)),
+        (name!("variables"), Value::map(variables)),
+    ])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::parse;
+
+    #[test]
+    fn only_trailing_variables_are_optional() {
+        assert_eq!(parse("a/{b?}/{c?}", false).shorter_paths, ["/a", "/a/{b}"]);
+        assert_eq!(parse("files/{name}.{type?}", false).shorter_paths, ["/files/{name}"]);
+        assert!(parse("a/{b?}/c", false).shorter_paths.is_empty());
+    }
+
+    #[test]
+    fn a_colon_starts_a_column() {
+        let uri = parse("users/{user:slug?}", false);
+        assert_eq!(uri.path, "/users/{user}");
+        assert_eq!(uri.variables, [("user".to_owned(), Some("slug".to_owned()))]);
+    }
+
+    #[test]
+    fn lumen_has_patterns_and_brackets() {
+        let uri = parse("years[/{year:[0-9]{4}}]", true);
+        assert_eq!((uri.path.as_str(), &uri.shorter_paths[..]), ("/years/{year}", &["/years".to_owned()][..]));
+        assert_eq!(uri.variables[0].1.as_deref(), Some("[0-9]{4}"));
+    }
+}

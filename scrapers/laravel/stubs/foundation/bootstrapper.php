@@ -1,0 +1,124 @@
+<?php
+
+namespace OaGen\Laravel;
+
+use Illuminate\Contracts\Debug\ExceptionHandler;
+use Illuminate\Contracts\Http\Kernel;
+use Illuminate\Foundation\Application;
+use Illuminate\Http\Request;
+
+use function OaGen\attempt;
+use function OaGen\isConstant;
+use function OaGen\withoutNull;
+
+/** What the HTTP kernel does between `bootstrap/app.php` and the first request. */
+final class Bootstrapper
+{
+    /** Where packages of the project itself are usually kept. */
+    private const MANIFESTS = [
+        'composer.json',
+        '[Mm]odules/*/composer.json',
+        'app-modules/*/composer.json',
+        'packages/*/composer.json',
+        'packages/*/*/composer.json',
+    ];
+
+    public function __construct(private Application $app) {}
+
+    public function run(): void
+    {
+        $app = $this->app;
+        $app->instance('request', Request::forRoute(null, 'GET'));
+        foreach ($this->listed('app.aliases') as $alias => $class) {
+            \Illuminate\Foundation\AliasLoader::getInstance()->alias($alias, $class);
+        }
+        attempt(fn () => $app->make(Kernel::class)->syncMiddlewareToRouter());
+        foreach ([...$this->packageProviders(), ...$this->listed('app.providers'), ...$this->ownProviders()] as $class) {
+            $app->register($class);
+        }
+        foreach ($this->moduleProviders() as $class) {
+            $app->register($class);
+        }
+        $app->boot();
+        attempt(fn () => RouteAttributes::registerAll($app->make('router')));
+        $this->loadConventionalRoutes();
+        $app->make('config')->prepareForRequests();
+        // Setting a property runs the handler's constructor now, not once for each exception.
+        \OaGen\setProperty($app->make(ExceptionHandler::class), 'container', $app);
+        $app->make('router')->dropSilentMiddleware();
+        $app->shareSingletons();
+    }
+
+    private function listed(string $key): array
+    {
+        $list = withoutNull($this->app->make('config')->get($key));
+
+        return \OaGen\isKnown($list) && is_array($list) ? $list : [];
+    }
+
+    private function ownProviders(): array
+    {
+        $file = $this->app->bootstrapPath('providers.php');
+
+        return [...(is_file($file) ? attempt(static fn () => require $file) ?? [] : []), ...$this->app->extraProviders];
+    }
+
+    private function packageProviders(): array
+    {
+        $providers = [];
+        foreach (self::MANIFESTS as $pattern) {
+            foreach (glob(basePath() . '/' . $pattern) as $file) {
+                $providers = [...$providers, ...$this->json($file)['extra']['laravel']['providers'] ?? []];
+            }
+        }
+
+        return $providers;
+    }
+
+    /** Those of nwidart/laravel-modules. */
+    private function moduleProviders(): array
+    {
+        $providers = [];
+        $statuses = $this->json(basePath() . '/modules_statuses.json');
+        foreach (glob(modulesFolder() . '/*/module.json') as $file) {
+            $module = $this->json($file);
+            if ($statuses[$module['name'] ?? ''] ?? $module['active'] ?? true) {
+                $providers = [...$providers, ...$module['providers'] ?? []];
+                foreach ($module['files'] ?? [] as $start) {
+                    attempt(static fn () => require_once dirname($file) . '/' . $start);
+                }
+            }
+        }
+
+        return $providers;
+    }
+
+    private function json(string $file): array
+    {
+        $data = is_file($file) ? json_decode(file_get_contents($file), true) : null;
+
+        return isConstant($data) && is_array($data) ? $data : [];
+    }
+
+    /** For a project whose route provider comes from a package that is not there. */
+    private function loadConventionalRoutes(): void
+    {
+        $router = $this->app->make('router');
+        if (!isConstant($router->hasRoutes) || $router->hasRoutes) {
+            return;
+        }
+        foreach (['web' => '', 'api' => 'api'] as $group => $prefix) {
+            $file = basePath() . "/routes/$group.php";
+            if (is_file($file)) {
+                $router->group(['middleware' => $group, 'prefix' => $prefix], $file);
+            }
+        }
+    }
+}
+
+function modulesFolder(): string
+{
+    $folder = config()->settled('modules.paths.modules');
+
+    return isConstant($folder) && $folder !== null ? $folder : basePath() . '/Modules';
+}

@@ -1,0 +1,62 @@
+<?php
+
+// What the stubs of the container, the router and the configuration leave to Rust.
+
+namespace OaGen\Laravel;
+
+/** What analysed code takes the project's folder to be. */
+function basePath(): string {}
+
+/** @return list<string> Composer's `autoload.files`. */
+function autoloadFiles(): array {}
+
+/** @return list<string> At any depth. */
+function phpFilesUnder(string $folder): array {}
+
+/** @return list<class-string> */
+function classesUnder(string $folder): array {}
+
+/** The one class that implements an interface or abstract class of the project, if there is exactly one. */
+function soleImplementation(string $class): ?string {}
+
+function configValue(array $items, string $key, mixed $default): mixed {}
+
+/** The first part of a dotted key. */
+function configFileOf(string $key): ?string {}
+
+function withConfigValue(array $items, string $key, mixed $value): array {}
+
+/** Without slashes at its ends. */
+function joinUri(?string $prefix, ?string $uri): string {}
+
+/** @return array{path: string, shorterPaths: list<string>, variables: array<string, ?string>} */
+function parseUri(string $uri, bool $isLumen): array {}
+
+/** @return list<array{string|object, list<string>}> Each class or closure with its arguments, once. */
+function resolveMiddleware(array $names, array $excluded, array $groups, array $aliases): array {}
+
+/** @return list<string> */
+function middlewareNames(array $names, array $excluded, array $groups, array $aliases): array {}
+
+/** Whether the project's source of a middleware shows any way to answer in the action's place. */
+function mayAnswer(string $class): bool {}
+
+/**
+ * Calls `$work`. `guards` has the schemes of the guards that it asked, `credentials` those of the keys and tokens
+ * that it read if it can refuse the request, and `rejects` tells whether it can answer 401.
+ *
+ * @return array{guards: array, credentials: array, asksGuard: bool, rejects: bool}
+ */
+function watchCredentials(callable $work): array {}
+
+/** Calls `$work` for its result alone, and follows few calls: what it changes, throws and reports is forgotten. */
+function aside(callable $work): mixed {}
+
+/** What `env` in oa-gen.yaml sets it to, or null. */
+function environmentVariable(string $name): mixed {}
+
+/** @return list<string> The constant strings in a value, at any depth. */
+function namesOnly(mixed $middleware): array {}
+
+/** Whether the source of a controller or of its parents may name middleware, other than by a closure. */
+function mentionsMiddleware(string $class): bool {}

@@ -1,0 +1,134 @@
+<?php
+
+namespace OaGen\Laravel;
+
+use Closure;
+use Illuminate\Contracts\Debug\ExceptionHandler;
+use Illuminate\Http\Request;
+use Illuminate\Routing\Middleware\SubstituteBindings;
+use Illuminate\Routing\Route;
+use Illuminate\Routing\Router;
+use Throwable;
+
+use function OaGen\anyString;
+use function OaGen\eachOutcome;
+use function OaGen\Http\field;
+use function OaGen\input;
+use function OaGen\invoke;
+use function OaGen\isConstant;
+use function OaGen\isOwnMethod;
+
+final class RouteEndpoint extends \OaGen\Http\Endpoint
+{
+    /** The middleware that the request went through and that may rewrite the response, innermost first. */
+    private array $wrappers = [];
+
+    /** @param Route|Closure $route A closure gives the route, or null if there is none after all. */
+    public function __construct(private mixed $route, private Router $router) {}
+
+    public function prepare(): bool
+    {
+        $route = $this->route instanceof Closure ? $this->route = ($this->route)() : $this->route;
+        if ($route === null) {
+            return false;
+        }
+        $router = $this->router;
+        $action = $route->action;
+        ['path' => $path, 'shorterPaths' => $this->shorterPaths, 'variables' => $variables]
+            = parseUri($route->uri, $router->isLumen);
+        $this->path = $path;
+        $this->methods = $route->methods;
+        $this->name = $route->getName();
+        $this->action = $route->description;
+        $this->handler = $handler = self::answering($route->handler());
+        $this->domain = $domain = $action['domain'];
+        if ($variables !== []) {
+            $this->patterns = $router->isLumen ? $variables : $action['where'] + $router->patterns;
+            $route->bindingFields = $router->isLumen ? array_fill_keys(array_keys($variables), null) : $variables;
+        }
+        $own = is_array($handler) ? ControllerMiddleware::declared($handler[0], $handler[1]) : [];
+        $this->middleware = $names = $router->names([$action['middleware'], $own], $action['excluded_middleware']);
+        $this->isApi = $router->isLumen || isset($action['isApi']) || in_array('api', $names, true)
+            || str_contains("$path/", '/api/') || ($domain !== null && isConstant($domain) && str_starts_with($domain, 'api.'));
+
+        return true;
+    }
+
+    /** In lorisleiva/laravel-actions, a trait's `__invoke` hands over to one of the class's own methods. */
+    private static function answering(mixed $handler): mixed
+    {
+        if (is_array($handler) && $handler[1] === '__invoke' && !isOwnMethod($handler[0], '__invoke')) {
+            foreach (['asController', 'handle'] as $method) {
+                if (isOwnMethod($handler[0], $method)) {
+                    return [$handler[0], $method];
+                }
+            }
+        }
+
+        return $handler;
+    }
+
+    public function respond(string $method): mixed
+    {
+        $app = app();
+        $route = $this->router->current = $this->route;
+        $route->parameters = $this->variables() + $route->defaults;
+        $request = $app->instance('request', Request::forRoute($route, $method));
+        $handler = $this->handler;
+        $middleware = $route->action['middleware'];
+        if (is_array($handler)) {
+            $controller = $route->controller = is_string($handler[0]) ? $app->make($handler[0]) : $handler[0];
+            $middleware[] = ControllerMiddleware::of($controller, $handler[1]);
+            $handler[0] = $controller;
+        }
+        $steps = $this->router->resolve($middleware, $route->action['excluded_middleware']);
+        foreach ([...$this->router->globalMiddleware, ...$steps] as [$step, $arguments]) {
+            if ($step === SubstituteBindings::class) {
+                Bindings::substitute($route, $handler);
+            } else {
+                $this->wrappers = [...(new MiddlewareCall($step, $arguments))->admit($request), ...$this->wrappers];
+            }
+        }
+        $arguments = Bindings::arguments($route, $handler);
+        if (is_array($handler) && isOwnMethod($controller, 'callAction')) {
+            return $controller->callAction($handler[1], Bindings::injected($handler, $arguments));
+        }
+
+        return invoke($handler, $arguments);
+    }
+
+    private function variables(): array
+    {
+        $variables = [];
+        if ($this->domain !== null) {
+            foreach (parseUri($this->domain, false)['variables'] as $name => $_) {
+                $variables[$name] = anyString();
+            }
+        }
+        foreach ($this->route->bindingFields as $name => $_) {
+            $variables[$name] = input('path')[$name];
+            if (($this->patterns[$name] ?? null) === Route::UUID) {
+                field('path', $name, anyString('uuid'));
+            }
+        }
+
+        return $variables;
+    }
+
+    public function reply(mixed $result): void
+    {
+        foreach ($this->wrappers as $wrapper) {
+            $result = $wrapper->wrap(app('request'), toResponse($result));
+        }
+        reply($result);
+    }
+
+    public function rescue(Throwable $exception): void
+    {
+        // Where the class comes from a package that is not there, nothing is known of its status.
+        if (is_subclass_of($exception::class, Throwable::class)) {
+            $render = static fn () => app(ExceptionHandler::class)->render(app('request'), $exception);
+            eachOutcome($render, static fn (mixed $response) => reply($response));
+        }
+    }
+}

@@ -1,0 +1,138 @@
+<?php
+
+namespace OaGen\Laravel;
+
+use Closure;
+use Illuminate\Http\JsonResponse;
+use Illuminate\Http\Request;
+
+use function OaGen\eachOutcome;
+use function OaGen\Http\authenticate;
+use function OaGen\isConstant;
+use function OaGen\isKnown;
+use function OaGen\stop;
+use function OaGen\unknown;
+
+/** What `$next` gives while the action has not yet run. */
+final class AwaitedResponse extends JsonResponse
+{
+    public $isRewritten = false;
+
+    public function getStatusCode(): int {}
+
+    public function status(): int {}
+
+    public function isSuccessful(): bool {}
+
+    public function getContent(): string {}
+
+    public function getData(mixed $assoc = false, mixed $depth = 512): mixed
+    {
+        return unknown('the action has not yet run');
+    }
+
+    public function setData(mixed $data = []): static
+    {
+        $this->isRewritten = true;
+
+        return $this;
+    }
+
+    public function setContent(mixed $content): static
+    {
+        return $this->setData();
+    }
+}
+
+/**
+ * One middleware of one request. They run one after the other, not one inside the other, so that the action is
+ * evaluated once however many times `$next` is written.
+ */
+final class MiddlewareCall
+{
+    private $hasPassed = false;
+    private $rewrites = false;
+
+    public function __construct(private mixed $middleware, private array $arguments) {}
+
+    /**
+     * Sends each early response, and goes on from the paths that call `$next`.
+     *
+     * @return list<self> Itself, if it makes something else of the response.
+     */
+    public function admit(Request $request): array
+    {
+        if (is_string($this->middleware)) {
+            if (!method_exists($this->middleware, 'handle') && !method_exists($this->middleware, '__invoke')) {
+                return [];
+            }
+            $this->middleware = app($this->middleware);
+        }
+        $awaited = null;
+        $next = function () use (&$awaited) {
+            $this->hasPassed = true;
+
+            return $awaited ??= new AwaitedResponse();
+        };
+        $asked = watchCredentials(function () use ($request, $next) {
+            eachOutcome(fn () => $this->call($request, $next), fn (mixed $result) => $this->conclude($result));
+        });
+        $schemes = $asked['credentials'] + ($asked['rejects'] ? $asked['guards'] : []);
+        if ($schemes !== []) {
+            $this->secure($asked['credentials'], $schemes);
+        }
+        if ($asked['rejects'] && $asked['asksGuard']) {
+            app('auth')->admit();
+        }
+
+        return $this->rewrites === false ? [] : [$this];
+    }
+
+    /** Keys that one middleware reads are all needed, as an id and its secret are. Guards are alternatives. */
+    private function secure(array $credentials, array $schemes): void
+    {
+        $places = array_unique(array_map(static fn (array $scheme) => $scheme['in'] ?? 'authorization', $credentials));
+        if (count($credentials) === count($schemes) && count($places) === 1) {
+            foreach ($credentials as $name => $scheme) {
+                authenticate([$name => $scheme]);
+            }
+        } else {
+            authenticate($schemes);
+        }
+    }
+
+    private function conclude(mixed $result): void
+    {
+        if (isKnown($result) && $result instanceof AwaitedResponse) {
+            $this->rewrites = $result->isRewritten;
+        } elseif (isConstant($this->hasPassed) && $this->hasPassed) {
+            $this->rewrites = isKnown($result) && $result !== null;
+        } elseif (isKnown($result) && $result !== null) {
+            reply($result);
+            stop();
+        }
+    }
+
+    /** Runs the middleware again, around the real response. */
+    public function wrap(Request $request, mixed $response): mixed
+    {
+        $this->hasPassed = false;
+        $next = function () use ($response) {
+            $this->hasPassed = true;
+
+            return $response;
+        };
+        $keep = fn (mixed $result) => isConstant($this->hasPassed) && $this->hasPassed ? $result : stop();
+
+        return \OaGen\attempt(fn () => eachOutcome(fn () => $this->call($request, $next), $keep)) ?? $response;
+    }
+
+    private function call(Request $request, Closure $next): mixed
+    {
+        $middleware = $this->middleware;
+
+        return $middleware instanceof Closure || !method_exists($middleware, 'handle')
+            ? $middleware($request, $next, ...$this->arguments)
+            : $middleware->handle($request, $next, ...$this->arguments);
+    }
+}
