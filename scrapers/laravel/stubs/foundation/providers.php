@@ -58,7 +58,7 @@ namespace Illuminate\Support {
         }
 
         /** Views, translations, migrations, commands and published files bear on no route. */
-        public function __call(string $method, array $arguments): void {}
+        public function __call(string $method, array $arguments): mixed {}
     }
 
     class AggregateServiceProvider extends ServiceProvider

@@ -1,0 +1,284 @@
+<?php
+
+// Sanctum and Passport.
+
+namespace Laravel\Sanctum {
+    use Illuminate\Database\Eloquent\Model;
+
+    use function OaGen\anyString;
+    use function OaGen\assume;
+
+    trait HasApiTokens
+    {
+        public function tokens(): mixed
+        {
+            return $this->morphMany(Sanctum::$personalAccessTokenModel, 'tokenable');
+        }
+
+        public function createToken(string $name, array $abilities = ['*'], mixed $expiresAt = null): NewAccessToken
+        {
+            return new NewAccessToken(assume(Sanctum::$personalAccessTokenModel), anyString());
+        }
+
+        public function currentAccessToken(): mixed
+        {
+            return assume(Sanctum::$personalAccessTokenModel);
+        }
+
+        public function withAccessToken(mixed $accessToken): static
+        {
+            return $this;
+        }
+
+        public function tokenCan(string $ability): bool {}
+
+        public function tokenCant(string $ability): bool {}
+    }
+
+    class Sanctum
+    {
+        public static $personalAccessTokenModel = PersonalAccessToken::class;
+
+        public static function usePersonalAccessTokenModel(string $model): void
+        {
+            self::$personalAccessTokenModel = $model;
+        }
+
+        public static function currentApplicationUrlWithPort(): string {}
+
+        public static function __callStatic(string $method, array $arguments): void {}
+    }
+
+    class NewAccessToken implements \Illuminate\Contracts\Support\Arrayable, \Illuminate\Contracts\Support\Jsonable
+    {
+        public function __construct(public PersonalAccessToken $accessToken, public string $plainTextToken) {}
+
+        public function toArray(): array
+        {
+            return ['accessToken' => $this->accessToken, 'plainTextToken' => $this->plainTextToken];
+        }
+
+        public function toJson(int $options = 0): string
+        {
+            return json_encode($this->toArray());
+        }
+    }
+
+    class PersonalAccessToken extends Model
+    {
+        protected $table = 'personal_access_tokens';
+        protected $casts = ['abilities' => 'json', 'last_used_at' => 'datetime', 'expires_at' => 'datetime'];
+        protected $hidden = ['token'];
+
+        public static function findToken(string $token): ?static
+        {
+            return \OaGen\either(null, assume(static::class));
+        }
+
+        public function tokenable(): mixed
+        {
+            return $this->belongsTo(app('auth')->someUser(null)::class, 'tokenable_id');
+        }
+
+        public function can(string $ability): bool {}
+
+        public function cant(string $ability): bool {}
+    }
+}
+
+namespace Laravel\Sanctum\Exceptions {
+    class MissingAbilityException extends \Illuminate\Auth\Access\AuthorizationException
+    {
+        /** @return list<string> */
+        public function abilities(): array {}
+    }
+}
+
+namespace Laravel\Sanctum\Http\Middleware {
+    use Closure;
+    use Illuminate\Http\Request;
+
+    class CheckAbilities
+    {
+        public function handle(Request $request, Closure $next, string ...$abilities): mixed
+        {
+            \OaGen\Http\requireScopes($abilities);
+            \OaGen\mayThrow(new \Laravel\Sanctum\Exceptions\MissingAbilityException());
+
+            return $next($request);
+        }
+    }
+
+    /** Any one of several will do, which a list of scopes cannot say. */
+    class CheckForAnyAbility extends CheckAbilities
+    {
+        public function handle(Request $request, Closure $next, string ...$abilities): mixed
+        {
+            return parent::handle($request, $next, ...(count($abilities) === 1 ? $abilities : []));
+        }
+    }
+}
+
+namespace Laravel\Passport {
+    use Illuminate\Database\Eloquent\Model;
+
+    use function OaGen\anyString;
+    use function OaGen\assume;
+
+    trait HasApiTokens
+    {
+        public function tokens(): mixed
+        {
+            return $this->hasMany(Token::class, 'user_id');
+        }
+
+        public function clients(): mixed
+        {
+            return $this->hasMany(Client::class, 'user_id');
+        }
+
+        public function createToken(string $name, array $scopes = []): PersonalAccessTokenResult
+        {
+            return new PersonalAccessTokenResult(anyString(), assume(Token::class));
+        }
+
+        public function token(): Token {}
+
+        public function tokenCan(string $scope): bool {}
+
+        public function withAccessToken(mixed $accessToken): static
+        {
+            return $this;
+        }
+    }
+
+    class Passport
+    {
+        public static $scopes = [];
+
+        public static function tokensCan(array $scopes): void
+        {
+            self::$scopes = $scopes;
+        }
+
+        /** The Security Scheme Object. */
+        public static function scheme(): array
+        {
+            $prefix = '/' . config()->settled('passport.path', 'oauth');
+            $scopes = self::$scopes !== [] && \OaGen\isConstant(self::$scopes) ? self::$scopes : null;
+            $flow = ['authorizationUrl' => "$prefix/authorize", 'tokenUrl' => "$prefix/token", 'scopes' => $scopes];
+
+            return $scopes === null
+                ? \OaGen\Laravel\Guard::BEARER
+                : ['type' => 'oauth2', 'flows' => ['authorizationCode' => $flow]];
+        }
+
+        public static function __callStatic(string $method, array $arguments): void {}
+    }
+
+    class PersonalAccessTokenResult implements \Illuminate\Contracts\Support\Arrayable
+    {
+        public function __construct(public string $accessToken, public Token $token) {}
+
+        public function toArray(): array
+        {
+            return ['accessToken' => $this->accessToken, 'token' => $this->token];
+        }
+    }
+
+    /**
+     * @property string $id
+     * @property ?string $name
+     * @property list<string> $scopes
+     * @property bool $revoked
+     * @property \Illuminate\Support\Carbon $expires_at
+     */
+    class Token extends Model
+    {
+        protected $table = 'oauth_access_tokens';
+        protected $keyType = 'string';
+        protected $casts = ['scopes' => 'array', 'revoked' => 'bool', 'expires_at' => 'datetime'];
+
+        public function revoke(): bool {}
+
+        public function can(string $scope): bool {}
+    }
+
+    class Client extends Model
+    {
+        protected $table = 'oauth_clients';
+        protected $hidden = ['secret'];
+    }
+}
+
+namespace Laravel\Passport\Exceptions {
+    class MissingScopeException extends \Illuminate\Auth\Access\AuthorizationException
+    {
+        /** @return list<string> */
+        public function scopes(): array {}
+    }
+}
+
+namespace Laravel\Passport\Http\Middleware {
+    use Closure;
+    use Illuminate\Http\Request;
+
+    use function OaGen\mayThrow;
+
+    class CheckScopes
+    {
+        public static function using(mixed ...$scopes): string
+        {
+            return static::class . ':' . implode(',', is_array($scopes[0]) ? $scopes[0] : $scopes);
+        }
+
+        public function handle(Request $request, Closure $next, string ...$scopes): mixed
+        {
+            \OaGen\Http\requireScopes($this->needed($scopes));
+            if ($scopes !== []) {
+                mayThrow(new \Laravel\Passport\Exceptions\MissingScopeException());
+            }
+
+            return $next($request);
+        }
+
+        protected function needed(array $scopes): array
+        {
+            return $scopes;
+        }
+    }
+
+    /** Any one of several will do, which a list of scopes cannot say. */
+    class CheckForAnyScope extends CheckScopes
+    {
+        protected function needed(array $scopes): array
+        {
+            return count($scopes) === 1 ? $scopes : [];
+        }
+    }
+
+    class CheckClientCredentials extends CheckScopes
+    {
+        public function handle(Request $request, Closure $next, string ...$scopes): mixed
+        {
+            \OaGen\Http\authenticate(\OaGen\Laravel\Guard::schemes('passport'));
+            mayThrow(new \Illuminate\Auth\AuthenticationException());
+
+            return parent::handle($request, $next, ...$scopes);
+        }
+    }
+
+    class CheckClientCredentialsForAnyScope extends CheckClientCredentials
+    {
+        protected function needed(array $scopes): array
+        {
+            return count($scopes) === 1 ? $scopes : [];
+        }
+    }
+
+    class CheckToken extends CheckClientCredentials {}
+
+    class CheckTokenForAnyScope extends CheckClientCredentialsForAnyScope {}
+
+    class EnsureClientIsResourceOwner extends CheckClientCredentials {}
+}

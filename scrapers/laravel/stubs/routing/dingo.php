@@ -1,0 +1,41 @@
+<?php
+
+// dingo/api.
+
+namespace Dingo\Api\Routing {
+    use Closure;
+
+    /** It registers on Laravel's router. Versions share their paths, so the one declared last stands for them. */
+    class Router
+    {
+        public function version(array|string $version, mixed $second, ?Closure $third = null): void
+        {
+            $this->group(['version' => $version] + ($third === null ? [] : $second), $third ?? $second);
+        }
+
+        public function group(array $attributes, Closure $callback): void
+        {
+            $router = app('router');
+            $outer = $router->group;
+            if (isset($attributes['version']) && !isset($outer['isApi'])) {
+                $router->group = (new \Illuminate\Routing\Router())->group;
+                $attributes += ['isApi' => true, 'prefix' => config('api.prefix'), 'domain' => config('api.domain')];
+            }
+            if (isset($attributes['as'])) {
+                $attributes['as'] = trim($attributes['as'], '.') . '.';
+            }
+            $router->group($attributes, fn () => $callback($this));
+            $router->group = $outer;
+        }
+
+        public function resource(string $name, string $controller, array $options = []): void
+        {
+            app('router')->apiResource($name, $controller, $options);
+        }
+
+        public function __call(string $method, array $parameters): mixed
+        {
+            return app('router')->$method(...$parameters);
+        }
+    }
+}
