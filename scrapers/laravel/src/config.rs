@@ -9,9 +9,6 @@ pub(crate) fn register(runtime: &mut Runtime) {
             None => machine.unknown("the config key is computed at run time", oa_eval::Name::default()),
         })
     });
-    runtime.define("OaGen\\Laravel\\environmentVariable", |machine, args| {
-        args.get(0).as_name().and_then(|name| machine.runtime.env.get(&name).cloned()).unwrap_or(Value::Null)
-    });
     runtime.define("OaGen\\Laravel\\configFileOf", |_, args| {
         let file = args.get(0).members().first().and_then(Value::as_partial).and_then(|key| key.split('.').next());
         file.filter(|file| !file.contains(Text::HOLE)).map_or(Value::Null, Value::from)

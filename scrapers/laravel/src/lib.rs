@@ -1,12 +1,12 @@
 //! The Laravel scraper. `stubs/` stands in for the framework, and `stubs/framework.php` is where it starts.
 
-mod request;
-mod resources;
-mod validation;
 mod config;
 mod implementations;
 mod middleware;
+mod request;
+mod resources;
 mod uri;
+mod validation;
 
 use oa_infer::Framework;
 

@@ -10,7 +10,8 @@ pub(crate) fn register(runtime: &mut Runtime) {
     runtime.define("OaGen\\Laravel\\middlewareNames", |_, args| names(args));
     runtime.define("OaGen\\Laravel\\watchCredentials", |machine, args| watch(machine, args.get(0)));
     runtime.define("OaGen\\Laravel\\mayAnswer", |machine, args| may_answer(machine, args.get(0)).into());
-    runtime.define("OaGen\\Laravel\\namesOnly", |_, args| Value::list(args.get(0).names().into_iter().map(Value::from)));
+    runtime
+        .define("OaGen\\Laravel\\namesOnly", |_, args| Value::list(args.get(0).names().into_iter().map(Value::from)));
     runtime.define("OaGen\\Laravel\\mentionsMiddleware", |machine, args| mentions(machine, args.get(0)).into());
     runtime.define("OaGen\\Laravel\\aside", |machine, args| {
         let detours = std::mem::replace(&mut machine.max_detours, 1);
@@ -93,7 +94,9 @@ fn names(args: &Args) -> Value {
 fn may_answer(machine: &mut Machine, class: &Value) -> bool {
     let handle = machine.method(class, name!("handle")).map(|handle| handle.function.location);
     let source = handle.filter(|location| !location.is_stub()).and_then(|it| machine.project().read(&it.file));
-    source.is_some_and(|text| ["abort", "throw ", "response(", "Response(", "Response::"].iter().any(|it| text.contains(it)))
+    source.is_some_and(|text| {
+        ["abort", "throw ", "response(", "Response(", "Response::"].iter().any(|it| text.contains(it))
+    })
 }
 
 /// Spares the route table the constructors that name no middleware.

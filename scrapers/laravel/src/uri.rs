@@ -71,7 +71,8 @@ fn parse(text: &str, is_lumen: bool) -> Uri {
 
 fn parse_all(uri: &Value, is_lumen: bool) -> Value {
     let parsed: Vec<_> = uri.names().iter().map(|text| parse(text, is_lumen)).collect();
-    let path = if parsed.is_empty() { uri.clone() } else { Value::union(parsed.iter().map(|it| it.path.as_str().into())) };
+    let path =
+        if parsed.is_empty() { uri.clone() } else { Value::union(parsed.iter().map(|it| it.path.as_str().into())) };
     let shorter = parsed.iter().take(1).flat_map(|it| &it.shorter_paths).map(|path| path.as_str().into());
     let variables = parsed.iter().flat_map(|it| &it.variables);
     let variables = variables.map(|(name, detail)| (name.as_str(), detail.as_deref().map_or(Value::Null, Value::from)));

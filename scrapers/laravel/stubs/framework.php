@@ -13,6 +13,7 @@ class Framework extends \OaGen\Http\Framework
 
     public static function boot(): void
     {
+        \Illuminate\Support\Env::$whenUnset = Environment::whenUnset(...);
         Container::getInstance();
         foreach (autoloadFiles() as $file) {
             attempt(static fn () => require_once $file);

@@ -7,7 +7,6 @@ namespace Illuminate\Contracts\Foundation {
 namespace Illuminate\Foundation {
     use Illuminate\Container\Container;
     use Illuminate\Support\Str;
-    use OaGen\Laravel\Environment;
 
     use function OaGen\anyString;
     use function OaGen\attempt;
@@ -142,7 +141,7 @@ namespace Illuminate\Foundation {
 
         public function environment(mixed ...$patterns): bool|string
         {
-            $name = Environment::get('APP_ENV');
+            $name = env('APP_ENV');
 
             return $patterns === [] ? $name : Str::is(is_array($patterns[0]) ? $patterns[0] : $patterns, $name);
         }
@@ -164,7 +163,7 @@ namespace Illuminate\Foundation {
 
         public function hasDebugModeEnabled(): bool
         {
-            return (bool) Environment::get('APP_DEBUG');
+            return (bool) env('APP_DEBUG');
         }
 
         public function runningInConsole(): bool

@@ -10,24 +10,16 @@ namespace OaGen\Laravel {
     final class Environment
     {
         private const PRODUCTION = ['APP_ENV' => 'production', 'APP_DEBUG' => false];
-        private const WORDS = ['true' => true, 'false' => false, 'null' => null, 'empty' => ''];
 
         public static $isBooting = true;
 
-        public static function get(string $key, mixed $default = null): mixed
+        public static function whenUnset(string $key, mixed $default): mixed
         {
             if (!isConstant($key)) {
                 return either(generalize($default), anyString());
             }
-            $set = environmentVariable($key);
-            if ($set !== null) {
-                return is_string($set) && array_key_exists($set, self::WORDS) ? self::WORDS[$set] : $set;
-            }
             if (isset(self::PRODUCTION[$key])) {
                 return self::PRODUCTION[$key];
-            }
-            if ($default instanceof \Closure) {
-                $default = $default();
             }
             if (self::$isBooting ? self::shapesRoutes($key, $default) : self::isClass($default)) {
                 return $default;
@@ -182,13 +174,13 @@ namespace Illuminate\Config {
         {
             return match ($file) {
                 'app' => [
-                    'name' => Environment::get('APP_NAME', 'Laravel'),
-                    'env' => Environment::get('APP_ENV'),
-                    'debug' => Environment::get('APP_DEBUG'),
-                    'url' => Environment::get('APP_URL', 'http://localhost'),
+                    'name' => env('APP_NAME', 'Laravel'),
+                    'env' => env('APP_ENV'),
+                    'debug' => env('APP_DEBUG'),
+                    'url' => env('APP_URL', 'http://localhost'),
                     'timezone' => 'UTC',
-                    'locale' => Environment::get('APP_LOCALE', 'en'),
-                    'fallback_locale' => Environment::get('APP_FALLBACK_LOCALE', 'en'),
+                    'locale' => env('APP_LOCALE', 'en'),
+                    'fallback_locale' => env('APP_FALLBACK_LOCALE', 'en'),
                     'key' => \OaGen\anyString(),
                 ],
                 'auth' => [

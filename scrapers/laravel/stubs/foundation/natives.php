@@ -52,9 +52,6 @@ function watchCredentials(callable $work): array {}
 /** Calls `$work` for its result alone, and follows few calls: what it changes, throws and reports is forgotten. */
 function aside(callable $work): mixed {}
 
-/** What `env` in oa-gen.yaml sets it to, or null. */
-function environmentVariable(string $name): mixed {}
-
 /** @return list<string> The constant strings in a value, at any depth. */
 function namesOnly(mixed $middleware): array {}
 

@@ -108,25 +108,3 @@ namespace Illuminate\Routing\Exceptions {
         }
     }
 }
-
-namespace Illuminate\Http\Exceptions {
-    use Symfony\Component\HttpKernel\Exception\HttpException;
-    use Symfony\Component\HttpKernel\Exception\TooManyRequestsHttpException;
-    use Throwable;
-
-    class ThrottleRequestsException extends TooManyRequestsHttpException
-    {
-        public function __construct(string $message = '', ?Throwable $previous = null, array $headers = [])
-        {
-            parent::__construct(null, $message, $previous, 0, $headers);
-        }
-    }
-
-    class PostTooLargeException extends HttpException
-    {
-        public function __construct(string $message = '', ?Throwable $previous = null, array $headers = [])
-        {
-            parent::__construct(413, $message, $previous, $headers);
-        }
-    }
-}

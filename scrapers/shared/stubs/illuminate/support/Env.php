@@ -4,12 +4,15 @@ namespace Illuminate\Support;
 
 class Env
 {
+    /** A closure that takes the name and the default, and says what a variable that is not set gives. */
+    public static $whenUnset;
+
     /** The default, unless the config file sets the variable. */
     public static function get(string $key, mixed $default = null): mixed
     {
         $value = getenv($key);
         if (!\OaGen\isConstant($value) || $value === false) {
-            return value($default);
+            return self::$whenUnset === null ? value($default) : (self::$whenUnset)($key, value($default));
         }
 
         return match (strtolower($value)) {
