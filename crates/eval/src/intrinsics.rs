@@ -40,6 +40,13 @@ pub(crate) fn register(runtime: &mut Runtime) {
         machine.emit(args.get(0).as_name().unwrap_or_default(), args.from_index(1).to_vec());
         Value::Null
     });
+    define("dump", |machine, args| {
+        for value in &args.values {
+            let reason = value.as_unknown().map(|unknown| format!(" ({})", unknown.message()));
+            eprintln!("{}: {value}{}", machine.frame.location, reason.unwrap_or_default());
+        }
+        Value::Null
+    });
     define("mayThrow", |machine, args| {
         machine.may_throw(args.get(0));
         Value::Null

@@ -78,6 +78,9 @@ function observeFormat(mixed $input, string $format): void {}
 /** Records an event for the scraper, with the place in the project's code that led to it. */
 function emit(string $kind, mixed ...$values): void {}
 
+/** Prints what is known of each value to standard error. It is for finding a fault in a stub. */
+function dump(mixed ...$values): void {}
+
 /** Records that this can be thrown here, and goes on. */
 function mayThrow(\Throwable $exception): void {}
 
