@@ -145,8 +145,11 @@ impl<'r> Machine<'r> {
         };
         let global = name.fallback.unwrap_or(name.name);
         let family = || self.runtime.family(global).map(|(family, name)| Target::Family(family, name));
-        let target =
-            native(global).or_else(family).or_else(|| code(name.name)).or_else(|| name.fallback.and_then(code));
+        let target = native(name.name)
+            .or_else(|| native(global))
+            .or_else(family)
+            .or_else(|| code(name.name))
+            .or_else(|| name.fallback.and_then(code));
         self.functions.insert(key, target.clone());
         target
     }
