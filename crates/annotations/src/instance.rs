@@ -1,8 +1,10 @@
 //! An attribute with its arguments worked out, as PHP would build it.
 
+mod subclass;
+
 use indexmap::IndexMap;
 use oa_api::{Code, Diagnostic, Json};
-use oa_php::ast::{self, Arg, BinaryOp, Callee, ClassRef, Expr, ExprKind, Member, StmtKind};
+use oa_php::ast::{self, Arg, ClassRef, Expr, ExprKind, Member};
 use oa_php::{Location, Name, short_name};
 
 use crate::Context;
@@ -10,9 +12,6 @@ use crate::Context;
 /// The namespaces of the tools' own attributes.
 const TOOLS: [&str; 4] =
     ["OpenApi\\", "Nelmio\\ApiDocBundle\\", "Dedoc\\Scramble\\Attributes\\", "Knuckles\\Scribe\\Attributes\\"];
-const MAX_SUBCLASS_DEPTH: usize = 8;
-/// How many of the project's own attribute classes one attribute may build.
-const MAX_EXPANSIONS: usize = 1000;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Value<T> {
@@ -171,59 +170,6 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Follows a subclass's constructor to the arguments that it hands to its parent.
-    fn expand(&mut self, instance: Instance, base: Name) -> Instance {
-        let project = self.context.project;
-        let constructor = project.class(instance.class).and_then(|class| class.method("__construct".into()).cloned());
-        let is_subclasses = |owner: Name| tool_class(owner, self.context) != Some(owner);
-        let Some(constructor) = constructor.filter(|method| !self.is_docblock && is_subclasses(method.owner)) else {
-            return Instance { class: base, ..instance };
-        };
-        let (function, location) = (&constructor.function, instance.location);
-        let parent = project.class(constructor.owner).and_then(|class| class.decl.parent).unwrap_or(base);
-        self.expansions += 1;
-        if self.frame.depth >= MAX_SUBCLASS_DEPTH || self.expansions > MAX_EXPANSIONS {
-            return Instance { class: base, arguments: Vec::new(), location };
-        }
-        let signature: Vec<&str> = function.params.iter().map(|param| param.name.as_str()).collect();
-        let frame = Frame {
-            class: Some(constructor.owner),
-            file: function.location.file,
-            variables: instance.bind(&signature.join(" ")).values,
-            depth: self.frame.depth + 1,
-        };
-        let outer = std::mem::replace(&mut self.frame, frame);
-        for param in &function.params {
-            if !self.frame.variables.contains_key(param.name.as_str())
-                && let Some(default) = param.default.as_ref().and_then(|default| self.value(default))
-            {
-                self.frame.variables.insert(param.name.to_string(), default);
-            }
-        }
-        let expanded = self.call_parent(function, parent);
-        self.frame = outer;
-        Instance { location, ..expanded.unwrap_or(Instance { class: base, arguments: Vec::new(), location }) }
-    }
-
-    fn call_parent(&mut self, constructor: &ast::Function, parent: Name) -> Option<Instance> {
-        for statement in constructor.body.as_ref()?.statements() {
-            let StmtKind::Expr(expression) = &statement.kind else { continue };
-            match &expression.kind {
-                ExprKind::Call { callee: Callee::Static { class: ClassRef::Parent, .. }, args } => {
-                    return Some(self.instance(parent, args, expression.line));
-                }
-                ExprKind::Assign { target, value, .. } => {
-                    if let ExprKind::Variable(name) = target.kind {
-                        let value = self.value(value)?;
-                        self.frame.variables.insert(name.to_string(), value);
-                    }
-                }
-                _ => {}
-            }
-        }
-        None
-    }
-
     fn value(&mut self, expression: &Expr) -> Option<Value<Instance>> {
         let data = match &expression.kind {
             ExprKind::Null => Json::Null,
@@ -242,22 +188,12 @@ impl<'a> Reader<'a> {
             // swagger-php's own mark for an argument that was not given.
             ExprKind::ClassConstant { name: Member::Named(name), .. } if *name == "UNDEFINED" => return None,
             ExprKind::Variable(name) => return self.frame.variables.get(name.as_str()).cloned(),
-            ExprKind::Interpolated(parts) => self.join(parts)?,
-            ExprKind::Binary { op: BinaryOp::Concat, left, right } => self.join([&**left, &**right])?,
-            ExprKind::Binary { op: BinaryOp::Coalesce, left, right } if self.frame.depth > 0 => {
-                return self
-                    .value(left)
-                    .filter(|value| value.data() != Some(&Json::Null))
-                    .or_else(|| self.value(right));
-            }
+            // Taken apart, so that each side may be a constant that only the tool defines.
+            ExprKind::Binary { op: ast::BinaryOp::Concat, .. } => return self.computed(expression),
+            _ if self.frame.depth > 0 => return self.computed(expression),
             _ => self.constant(expression)?,
         };
         Some(Value::Data(data))
-    }
-
-    fn join<'e>(&mut self, parts: impl IntoIterator<Item = &'e Expr>) -> Option<Json> {
-        let texts: Option<String> = parts.into_iter().map(|part| self.value(part)?.text()).collect();
-        texts.map(Json::from)
     }
 
     fn array(&mut self, items: &[ast::ArrayItem]) -> Value<Instance> {

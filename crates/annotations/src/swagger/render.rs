@@ -286,6 +286,15 @@ fn tidy(kind: Kind, object: &mut Object) {
     }
     if kind.is_schema() {
         object.shift_remove("collectionFormat");
+        // A parent may be both inherited and spelt out.
+        if let Some(Json::Array(parts)) = object.get_mut("allOf") {
+            let mut seen = Vec::new();
+            parts.retain(|part| {
+                let is_new = !seen.contains(part);
+                seen.push(part.clone());
+                is_new
+            });
+        }
         if let Some(Json::Object(examples)) = object.get("examples") {
             object["examples"] = examples.values().filter_map(|example| example.get("value")).cloned().collect();
         }

@@ -28,7 +28,9 @@ pub(super) fn rewrite(schema: &mut Object, is_sparing: bool) {
         _ => {}
     }
     let is_nullable = schema.shift_remove("nullable") == Some(Value::Bool(true));
-    unwrap_reference(schema, is_nullable);
+    if is_nullable || !is_sparing {
+        unwrap_reference(schema, is_nullable);
+    }
     if is_nullable {
         allow_null(schema);
     } else if schema.get("type").and_then(Value::as_array).is_some_and(|types| types.contains(&"null".into())) {
