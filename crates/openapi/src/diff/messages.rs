@@ -167,6 +167,7 @@ impl<'a> Comparison<'a> {
         for (path, difference) in self.schemas.differences(old, new, message) {
             let text = match path.as_str() {
                 "" => format!("{subject} {}", difference.predicate),
+                "[]" => format!("an item of {subject} {}", difference.predicate),
                 _ => format!("`{path}` in {subject} {}", difference.predicate),
             };
             let at = difference.at.as_ref().map_or((Side::New, holder), |(side, at)| (*side, at.as_str()));

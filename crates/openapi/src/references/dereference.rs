@@ -9,7 +9,7 @@ use super::{combine, references_in_extensions};
 use crate::text::MAX_DEPTH;
 use crate::{Kind, Located, Object, Resolver, Version, pointer};
 
-const MAX_VALUES: usize = 5_000_000;
+const MAX_VALUES: usize = 3_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the document would be too large or too deep with every reference replaced")]

@@ -1,6 +1,6 @@
 //! YAML events to values, by the core schema of YAML 1.2, with merge keys.
 
-use granit_parser::{Event, Marker, Parser, ScalarStyle, StrInput, Tag};
+use granit_parser::{ErrorKind, Event, Marker, Parser, ScalarStyle, StrInput, Tag};
 use rustc_hash::FxHashMap;
 use serde_json::{Number, Value};
 
@@ -50,6 +50,9 @@ impl<'a> Reader<'a> {
             match self.parser.next_event() {
                 Some(Ok((Event::Comment { .. }, _))) => {}
                 Some(Ok((event, span))) => return Ok((event, span.start)),
+                Some(Err(failure)) if matches!(failure.kind(), ErrorKind::RecursionLimitExceeded) => {
+                    return Err(too_deep(*failure.marker()));
+                }
                 Some(Err(failure)) => return Err(error(*failure.marker(), failure.info())),
                 None => return Err(error(Marker::new(0, 1, 0), "the text ends too early")),
             }
