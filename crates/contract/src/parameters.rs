@@ -66,6 +66,7 @@ impl<'c> Check<'c> {
                 (Ok(None), ..) if parameter.is_required && parameter.place != "path" => {
                     self.fail("missing-parameter", part(), "it is required and missing".into(), &parameter.pointer);
                 }
+                (Ok(Some(text)), ..) if parameter.allows_empty && text == "" => {}
                 (Err(message), ..) => self.fail("invalid-parameter", part(), message, &parameter.pointer),
                 (Ok(Some(Value::String(text))), Some(media), _) => {
                     self.content(media, &media.name, text.as_bytes(), "invalid-parameter", &part);
@@ -148,7 +149,6 @@ impl<'c> Check<'c> {
         for field in fields {
             match field.below(parameter.name) {
                 Some(_) if field.name != parameter.name && others().any(|other| other.name == field.name) => {}
-                Some("") if parameter.allows_empty && field.value.is_empty() => value = Value::Null,
                 Some(brackets) => fields::insert(&mut value, brackets, &field.value),
                 None if self.is_spread_over(parameter, field)
                     && others().all(|other| field.below(other.name).is_none()) =>

@@ -7,7 +7,7 @@ use super::{Fault, Rule, Schema, SchemaId, Schemas, Types};
 use crate::Message;
 
 /// Limits for one value. Unions inside recursive schemas can multiply the work without end.
-const MAX_STEPS: usize = 50_000_000;
+const MAX_STEPS: usize = 20_000_000;
 const MAX_DEPTH: usize = 600;
 const MAX_FAULTS: usize = 1000;
 
