@@ -89,7 +89,7 @@ impl Heap {
         }
     }
 
-    pub(crate) fn join(&mut self, other: &Heap) {
+    pub fn join(&mut self, other: &Heap) {
         combine(&mut self.root, &other.root, &mut |left, right| left.merge(right));
     }
 

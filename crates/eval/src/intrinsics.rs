@@ -32,6 +32,11 @@ pub(crate) fn register(runtime: &mut Runtime) {
     define("label", label);
     define("data", |machine, args| machine.to_data(args.get(0)));
     define("input", |machine, args| machine.probe(args.get(0).as_name().unwrap_or_default()));
+    define("inputPath", |_, args| {
+        let probe = args.get(0).as_unknown().and_then(|unknown| unknown.probe.as_ref());
+        let keys = |path: &[Name]| Value::list(path.iter().copied().map(Value::from));
+        probe.map_or(Value::Null, |probe| Value::list([probe.source.into(), keys(&probe.path)]))
+    });
     define("observeFormat", |machine, args| {
         machine.observe(args.get(0), Usage::Parsed(args.get(1).as_name().unwrap_or_default()));
         Value::Null

@@ -68,9 +68,13 @@ function data(mixed $value): mixed {}
 /**
  * Outside input as a whole. The keys read from it, their casts and their defaults are recorded.
  *
- * @param 'query'|'body'|'input'|'file'|'header'|'cookie'|'path' $source `input` is the body or the query, by the verb.
+ * @param 'query'|'body'|'input'|'file'|'header'|'cookie'|'path'|'matched' $source `input` is the body or the query, by
+ *     the verb. `matched` is `path` for variables that are never missing.
  */
 function input(string $source): mixed {}
+
+/** The source and the list of keys of a piece of input. Null for any other value. */
+function inputPath(mixed $value): ?array {}
 
 /** Records that a piece of input is parsed as a string of this format. */
 function observeFormat(mixed $input, string $format): void {}

@@ -6,7 +6,7 @@ use oa_php::Composer;
 use crate::Failure;
 
 /// In the order of detection.
-static FRAMEWORKS: &[&dyn Scraper] = &[&oa_laravel::LARAVEL];
+static FRAMEWORKS: &[&dyn Scraper] = &[&oa_laravel::LARAVEL, &oa_slim::SLIM];
 
 static NO_FRAMEWORK: &dyn Scraper = &oa_infer::NO_FRAMEWORK;
 

@@ -44,7 +44,7 @@ impl Inputs {
     fn source(&self, source: Name, path: &[Name]) -> Source {
         let query = Source::Parameter(Place::Query);
         match source.as_str() {
-            "path" => Source::Parameter(Place::Path),
+            "path" | "matched" => Source::Parameter(Place::Path),
             "header" => Source::Parameter(Place::Header),
             "cookie" => Source::Parameter(Place::Cookie),
             "query" => query,

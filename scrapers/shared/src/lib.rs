@@ -4,7 +4,9 @@
 
 mod elements;
 mod inflection;
+mod injection;
 mod paths;
+mod routes;
 mod words;
 
 use std::sync::Arc;
@@ -12,6 +14,8 @@ use std::sync::Arc;
 use oa_api::Settings;
 use oa_eval::{Args, Machine, Runtime, Value};
 use oa_php::{Name, Stubs};
+
+pub use self::routes::RoutePattern;
 
 pub static STUBS: Stubs = oa_php::stubs!();
 
@@ -21,6 +25,9 @@ type Function = (&'static str, fn(&mut Machine, &mut Args) -> Value);
 pub fn extend(runtime: &mut Runtime, _settings: &Arc<Settings>) {
     for (name, native) in [elements::FUNCTIONS, paths::FUNCTIONS, words::FUNCTIONS].concat() {
         runtime.define(&format!("OaGen\\Support\\{name}"), native);
+    }
+    for (namespace, functions) in [("Http", routes::FUNCTIONS), ("DI", injection::FUNCTIONS)] {
+        functions.iter().for_each(|(name, native)| runtime.define(&format!("OaGen\\{namespace}\\{name}"), *native));
     }
     runtime.define_namespace("Safe", safe_function);
 }
