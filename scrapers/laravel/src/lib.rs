@@ -1,6 +1,7 @@
 //! The Laravel scraper. `stubs/` stands in for the framework, and `stubs/framework.php` is where it starts.
 
 mod config;
+mod data;
 mod implementations;
 mod middleware;
 mod request;
@@ -18,6 +19,7 @@ pub static LARAVEL: Framework = Framework {
     separates_api_routes: true,
     extend: |runtime, settings| {
         oa_shared::extend(runtime, settings);
+        data::register(runtime);
         request::register(runtime);
         resources::register(runtime);
         validation::register(runtime);

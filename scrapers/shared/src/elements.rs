@@ -9,6 +9,14 @@ pub(crate) const FUNCTIONS: &[Function] = &[
     ("items", |machine, args| items(machine, args.get(0))),
     ("mapEach", |machine, args| on_arrays(machine, args.get(0), |machine, array| map(machine, array, args.get(1)))),
     ("keep", |machine, args| on_arrays(machine, args.get(0), |machine, array| keep(machine, array, args.get(1)))),
+    ("mapKeys", |machine, args| on_arrays(machine, args.get(0), |machine, array| rekey(machine, array, args.get(1)))),
+    ("constantsOf", |machine, args| {
+        let Some(class) = args.get(0).as_name().and_then(|class| machine.class(class)) else {
+            return Value::empty_array();
+        };
+        let names = class.constants().map(|(constant, _)| constant.name);
+        Value::map(names.map(|name| (name, machine.class_constant(class.name, name))))
+    }),
     ("some", |machine, args| on_arrays(machine, args.get(0), |_, array| some(array))),
     ("reordered", |machine, args| {
         on_arrays(machine, args.get(0), |_, array| if array.is_list() { some(array) } else { array.clone() })
@@ -107,6 +115,19 @@ fn map(machine: &mut Machine, array: &Array, callback: &Value) -> Array {
         mapped.add_rest(rest.keys, value);
     }
     mapped
+}
+
+fn rekey(machine: &mut Machine, array: &Array, callback: &Value) -> Array {
+    let mut result = Array::default();
+    for (key, entry) in array.entries() {
+        let new = apply_to_entry(machine, callback, *key, entry);
+        match new.to_key() {
+            Some(new) => result.insert(new, entry.clone()),
+            None => result.add_rest(Keys::of(&new), entry.value.clone()),
+        }
+    }
+    array.rest().inspect(|rest| result.add_rest(Keys::Str, rest.value.clone()));
+    result
 }
 
 /// The alternatives of an element that may pass the test, and whether all of them do for certain.

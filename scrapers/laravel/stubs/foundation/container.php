@@ -13,6 +13,7 @@ namespace Illuminate\Container {
     use Illuminate\Foundation\Application;
     use Illuminate\Foundation\Http\FormRequest;
     use OaGen\Laravel\Services;
+    use Spatie\LaravelData\Dto;
 
     use function OaGen\allocate;
     use function OaGen\assume;
@@ -167,7 +168,7 @@ namespace Illuminate\Container {
             if ($service !== null) {
                 return $this->make($service, $parameters);
             }
-            if (is_subclass_of($abstract, FormRequest::class)) {
+            if (is_subclass_of($abstract, FormRequest::class) || is_subclass_of($abstract, Dto::class)) {
                 return $abstract::resolveFor($this->instances['request']);
             }
             if (withoutNull($this->contextual[$abstract] ?? null) !== null) {

@@ -90,6 +90,9 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
             }
         }
         $arguments = Bindings::arguments($route, $handler);
+        if (is_array($handler) && method_exists($controller, 'oaCallAction')) {
+            return $controller->oaCallAction($handler[1], $arguments);
+        }
         if (is_array($handler) && isOwnMethod($controller, 'callAction')) {
             return $controller->callAction($handler[1], Bindings::injected($handler, $arguments));
         }

@@ -235,7 +235,7 @@ class Arr
 
     public static function prependKeysWith(mixed $array, string $prependWith): array
     {
-        return static::keyBy($array, fn (mixed $item, mixed $key): string => $prependWith . $key);
+        return \OaGen\Support\mapKeys($array, fn (mixed $item, mixed $key): string => $prependWith . $key);
     }
 
     public static function where(mixed $array, callable $callback): array

@@ -13,6 +13,12 @@ function items(mixed $value): array {}
 /** Each element replaced by what the callback gives for it and its key. */
 function mapEach(iterable $elements, callable $callback): array {}
 
+/** Each element, with its comment, under the string that the callback gives for it and its key. */
+function mapKeys(iterable $elements, callable $callback): array {}
+
+/** A class's constants by name. */
+function constantsOf(string $class): array {}
+
 /** The elements that may pass the test, or with null those that may be true. A list stays a list. */
 function keep(iterable $elements, ?callable $test = null): array {}
 

@@ -1,0 +1,20 @@
+<?php
+
+namespace {
+    function fractal(mixed $data = null, mixed $transformer = null, mixed $serializer = null): Spatie\Fractal\Fractal
+    {
+        return Spatie\Fractal\Fractal::create($data, $transformer, $serializer);
+    }
+}
+
+namespace OaGen\Laravel {
+    use function OaGen\{anyString, isConstant};
+    use function OaGen\Http\field;
+
+    /** Declares a query parameter that holds some of the names, with commas between them. */
+    function listParameter(string|array $path, string $purpose, array $names): void
+    {
+        $known = $names !== [] && isConstant($names) ? ': `' . implode('`, `', array_unique($names)) . '`' : '';
+        field('query', $path, anyString(), ['description' => "$purpose, separated by commas$known."]);
+    }
+}
