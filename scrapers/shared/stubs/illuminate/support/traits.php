@@ -8,6 +8,7 @@ use Illuminate\Support\HigherOrderWhenProxy;
 use function OaGen\bind;
 use function OaGen\Support\surely;
 use function OaGen\unknown;
+use function OaGen\withoutNull;
 
 trait Macroable
 {
@@ -31,7 +32,7 @@ trait Macroable
 
     public static function hasMacro(string $name): bool
     {
-        return (static::$macros[$name] ?? null) !== null;
+        return withoutNull(static::$macros[$name] ?? null) !== null;
     }
 
     public static function flushMacros(): void {}
@@ -48,7 +49,7 @@ trait Macroable
 
     protected static function runMacro(?object $receiver, string $method, array $parameters): mixed
     {
-        $macro = static::$macros[$method] ?? null;
+        $macro = withoutNull(static::$macros[$method] ?? null);
         if ($macro === null) {
             return unknown('`' . static::class . "::$method()` is neither a known method nor a macro");
         }
