@@ -220,6 +220,7 @@ use Illuminate\Pagination\LengthAwarePaginator;
 use League\Fractal\Pagination\IlluminatePaginatorAdapter;
 use League\Fractal\Serializer\JsonApiSerializer;
 
+use function OaGen\Laravel\setting;
 use function OaGen\Support\surely;
 
 class Fractal extends \Spatie\Fractalistic\Fractal
@@ -227,9 +228,9 @@ class Fractal extends \Spatie\Fractalistic\Fractal
     public function __construct(mixed $manager = null)
     {
         parent::__construct();
-        $serializer = config('fractal.default_serializer');
+        $serializer = setting('fractal.default_serializer');
         $isJsonApi = $serializer === JsonApiSerializer::class;
-        $this->serializeWith($isJsonApi ? new JsonApiSerializer(config('fractal.base_url')) : $serializer);
+        $this->serializeWith($isJsonApi ? new JsonApiSerializer(setting('fractal.base_url')) : $serializer);
     }
 
     public static function create(mixed $data = null, mixed $transformer = null, mixed $serializer = null): static
@@ -248,8 +249,8 @@ class Fractal extends \Spatie\Fractalistic\Fractal
         $available = surely($transformer instanceof \League\Fractal\TransformerAbstract)
             ? $transformer->getAvailableIncludes()
             : [];
-        if ($available !== [] && config('fractal.auto_includes.enabled', true)) {
-            $parameter = config('fractal.auto_includes.request_key', 'include');
+        if ($available !== [] && setting('fractal.auto_includes.enabled', true)) {
+            $parameter = setting('fractal.auto_includes.request_key', 'include');
             \OaGen\Laravel\listParameter($parameter, 'Related resources to include', $available);
             $this->parseIncludes(\OaGen\anyString());
         }

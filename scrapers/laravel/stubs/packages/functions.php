@@ -8,8 +8,16 @@ namespace {
 }
 
 namespace OaGen\Laravel {
-    use function OaGen\{anyString, isConstant};
+    use function OaGen\{anyString, isConstant, isKnown};
     use function OaGen\Http\field;
+
+    /** A package's setting. Its default holds where the project has not published the package's config file. */
+    function setting(string $key, mixed $default = null): mixed
+    {
+        $value = config($key, $default);
+
+        return isKnown($value) ? $value : $default;
+    }
 
     /** Declares a query parameter that holds some of the names, with commas between them. */
     function listParameter(string|array $path, string $purpose, array $names): void

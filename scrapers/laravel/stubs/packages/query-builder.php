@@ -9,7 +9,7 @@ use Spatie\QueryBuilder\Exceptions\{InvalidFieldQuery, InvalidFilterQuery, Inval
 
 use function OaGen\{anyBool, anyString, attempt, isConstant, mayThrow, packageVersion};
 use function OaGen\Http\field;
-use function OaGen\Laravel\listParameter;
+use function OaGen\Laravel\{listParameter, setting};
 use function OaGen\Support\{mapEach, surely};
 
 class QueryBuilder
@@ -131,7 +131,7 @@ class QueryBuilder
 
     private static function parameter(string $name): string
     {
-        return config("query-builder.parameters.$name", $name);
+        return setting("query-builder.parameters.$name", $name);
     }
 
     private static function described(array $given, string $class, string $kind): array
@@ -144,7 +144,7 @@ class QueryBuilder
 
     private function rejectsOthers(string $kind, \Throwable $exception): static
     {
-        if (!config("query-builder.disable_invalid_{$kind}_query_exception")) {
+        if (!setting("query-builder.disable_invalid_{$kind}_query_exception")) {
             mayThrow($exception);
         }
 

@@ -4,8 +4,8 @@ namespace League\Fractal;
 
 use League\Fractal\Resource\{Collection, NullResource, Primitive, ResourceInterface};
 
-use function OaGen\{attempt, eachCase, isConstant, isKnown, label, optional, stop, withoutNull};
-use function OaGen\Support\{mapEach, pick, shapeOf, studly, surely};
+use function OaGen\{anyValue, attempt, eachCase, isConstant, isKnown, label, listOf, optional, stop, withoutNull};
+use function OaGen\Support\{pick, shapeOf, studly, surely};
 
 class Scope implements \JsonSerializable
 {
@@ -78,9 +78,11 @@ class Scope implements \JsonSerializable
         if ($resource instanceof NullResource) {
             [$data, $included] = [$serializer->null(), []];
         } elseif ($resource instanceof Collection) {
-            $results = array_values(mapEach($resource->getData(), fn (mixed $item): array => $this->fire($item)));
-            $data = $serializer->collection($key, mapEach($results, fn (array $result): mixed => $result['data']));
-            $included = mapEach($results, fn (array $result): array => $result['included']);
+            // One element stands for all, since each transformer's includes are followed only once.
+            $item = anyValue($resource->getData());
+            $result = surely($item === null) ? null : $this->fire($item);
+            $data = $serializer->collection($key, $result === null ? [] : listOf($result['data']));
+            $included = $result === null ? [] : [$result['included']];
             if ($resource->hasCursor()) {
                 $meta += $serializer->cursor($resource->getCursor());
             } elseif ($resource->hasPaginator()) {

@@ -7,6 +7,7 @@ namespace OaGen\Data;
 use Spatie\LaravelData\Attributes\{DataCollectionOf, MapInputName, MapName, MapOutputName};
 
 use function OaGen\attributes;
+use function OaGen\Laravel\setting;
 use function OaGen\Support\surely;
 
 /**
@@ -35,7 +36,7 @@ function mappedName(string $class, string $name, array $field, string $direction
     }
     $mapper = mapperIn($field['attributes'], $direction)
         ?? mapperIn($ofClass, $direction)
-        ?? config("data.name_mapping_strategy.$direction");
+        ?? setting("data.name_mapping_strategy.$direction");
 
     return match (true) {
         $mapper === null => $name,
@@ -57,5 +58,5 @@ function mapperIn(array $attributes, string $direction): mixed
 /** The format of dates, which `#[WithCast]` or `#[WithTransformer]` may give. */
 function dateFormatOf(?array $arguments): mixed
 {
-    return $arguments['format'] ?? $arguments[1] ?? config('data.date_format', DATE_ATOM);
+    return $arguments['format'] ?? $arguments[1] ?? setting('data.date_format', DATE_ATOM);
 }

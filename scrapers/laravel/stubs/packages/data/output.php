@@ -10,7 +10,7 @@ use Spatie\LaravelData\Attributes\{Hidden, WithTransformer};
 use Spatie\LaravelData\{Data, Lazy, Optional, PaginatedDataCollection};
 
 use function OaGen\{anyValue, assume, dateFormat, eachCase, getProperty, listOf, optional};
-use function OaGen\Laravel\listParameter;
+use function OaGen\Laravel\{listParameter, setting};
 use function OaGen\Support\{keep, mapEach, mapKeys, surely};
 
 final class Output
@@ -78,7 +78,7 @@ final class Output
         if (surely($value instanceof \DateTimeInterface)) {
             return dateFormat(Arr::wrap(dateFormatOf($transformer))[0]);
         }
-        $wrapper = self::$isResponding ? config('data.wrap') : null;
+        $wrapper = self::$isResponding ? setting('data.wrap') : null;
         $isWrapped = $wrapper !== null && surely(is_iterable($value) && !$value instanceof PaginatedDataCollection)
             && surely(anyValue($value) instanceof Data);
 
@@ -199,7 +199,7 @@ trait Responds
 
     protected function oaWrapper(): mixed
     {
-        return $this->oaWrap ?? (method_exists($this, 'defaultWrap') ? $this->defaultWrap() : config('data.wrap'));
+        return $this->oaWrap ?? (method_exists($this, 'defaultWrap') ? $this->defaultWrap() : setting('data.wrap'));
     }
 
     /** A dotted name speaks of a nested object, whose shape is its class's. It brings its parent along. */
