@@ -124,6 +124,17 @@ impl<'r> Machine<'r> {
         }
     }
 
+    /// A machine for work whose result all threads share. It starts from the booted program, so that the result does
+    /// not depend on who asks first, and it follows every call.
+    pub fn apart(&self) -> Self {
+        let mut machine = match self.runtime.booted.get() {
+            Some(booted) => Self::resume(self.runtime, booted),
+            None => Self::resume(self.runtime, &self.snapshot()),
+        };
+        machine.max_detours = u32::MAX / 2;
+        machine
+    }
+
     pub fn snapshot(&self) -> Snapshot {
         Snapshot { heap: self.state.heap.clone(), declared: self.declared.clone(), next_object: self.next_object }
     }
@@ -199,6 +210,11 @@ impl<'r> Machine<'r> {
     /// Where the project's own code is at.
     pub fn origin(&self) -> Location {
         self.own_frame().location
+    }
+
+    /// The name of the function that [`Machine::origin`] lies in.
+    pub fn origin_function(&self) -> Option<Name> {
+        self.own_frame().function.as_ref().map(|function| function.name)
     }
 
     /// Names the place to blame for what no code of the project leads to, such as a route's declaration.

@@ -1,11 +1,11 @@
 //! What all machines of one analysis share.
 
-use std::sync::{Arc, PoisonError, RwLock};
+use std::sync::{Arc, OnceLock, PoisonError, RwLock};
 
 use oa_php::{Name, Project, fold_case};
 use rustc_hash::FxHashMap;
 
-use crate::{Args, Machine, Value, builtins, intrinsics};
+use crate::{Args, Machine, Snapshot, Value, builtins, intrinsics};
 
 /// A PHP function written in Rust.
 pub type Native = Arc<dyn Fn(&mut Machine, &mut Args) -> Value + Send + Sync>;
@@ -37,6 +37,8 @@ pub struct Runtime {
     pub project: Arc<Project>,
     /// What `getenv` gives. The process's own environment is never read.
     pub env: FxHashMap<Name, Value>,
+    /// Set once the program has booted. See [`Machine::apart`].
+    pub booted: OnceLock<Snapshot>,
     pub(crate) hooks: Box<dyn Hooks>,
     natives: FxHashMap<Name, Native>,
     families: Vec<(&'static str, Family)>,
@@ -49,6 +51,7 @@ impl Runtime {
         let mut runtime = Self {
             project,
             env: FxHashMap::default(),
+            booted: OnceLock::new(),
             hooks: Box::new(hooks),
             natives: FxHashMap::default(),
             families: Vec::new(),

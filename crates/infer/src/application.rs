@@ -29,6 +29,7 @@ impl Booted {
         let (routes, endpoints) = routes::table(&mut machine, class, &mut diagnostics).into_iter().unzip();
         diagnostics.extend(warnings::of_boot(&machine.record));
         let snapshot = machine.snapshot();
+        runtime.booted.get_or_init(|| snapshot.clone());
         Self { class, runtime, settings, snapshot, routes, endpoints, diagnostics }
     }
 

@@ -9,7 +9,7 @@ pub use view::View;
 use self::expression::merged;
 use self::sources::Source;
 use crate::cursor::Cursor;
-use crate::lexer::{Token, TokenKind};
+use crate::lexer::{Dialect, Lexer, Token, TokenKind};
 use crate::{Column, Database, QUERY_DEPTH, Table};
 
 const SET_OPERATORS: [&str; 3] = ["union", "intersect", "except"];
@@ -21,6 +21,12 @@ pub fn is_query(mut at: Cursor) -> bool {
 }
 
 impl Database {
+    /// The columns that a query gives, as a table without a name. `None` if it is no `SELECT`.
+    pub fn query(&self, sql: &str) -> Option<Table> {
+        let tokens: Vec<_> = Lexer::new(sql.trim_end().trim_end_matches(';'), Dialect::of(sql), 1).collect();
+        self.select(Cursor(&tokens))
+    }
+
     /// A table without a name.
     pub(crate) fn select(&self, at: Cursor) -> Option<Table> {
         Query::new(self).rows(at)

@@ -2,7 +2,9 @@
 //!
 //! `stubs/illuminate/support/natives.php` describes the functions that are written in Rust.
 
+mod database;
 mod elements;
+mod eloquent;
 mod inflection;
 mod injection;
 mod paths;
@@ -22,13 +24,15 @@ pub static STUBS: Stubs = oa_php::stubs!();
 type Function = (&'static str, fn(&mut Machine, &mut Args) -> Value);
 
 /// Adds the functions that the stubs leave to Rust.
-pub fn extend(runtime: &mut Runtime, _settings: &Arc<Settings>) {
+pub fn extend(runtime: &mut Runtime, settings: &Arc<Settings>) {
     for (name, native) in [elements::FUNCTIONS, paths::FUNCTIONS, words::FUNCTIONS].concat() {
         runtime.define(&format!("OaGen\\Support\\{name}"), native);
     }
     for (namespace, functions) in [("Http", routes::FUNCTIONS), ("DI", injection::FUNCTIONS)] {
         functions.iter().for_each(|(name, native)| runtime.define(&format!("OaGen\\{namespace}\\{name}"), *native));
     }
+    database::register(runtime, settings);
+    eloquent::register(runtime);
     runtime.define_namespace("Safe", safe_function);
 }
 

@@ -1,0 +1,129 @@
+<?php
+
+namespace Illuminate\Database\Eloquent\Concerns;
+
+use Illuminate\Contracts\Support\Arrayable;
+use Illuminate\Support\{Carbon, Collection};
+
+use function OaGen\{anyBool, anyFloat, anyInt, anyString, assume, eachCase, either, isConstant};
+use function OaGen\{isOwnMethod, packageVersion, unknown, withoutNull};
+use function OaGen\Eloquent\refined;
+use function OaGen\Support\{items, surely};
+
+trait CastsAttributes
+{
+    protected $casts = [];
+    protected $dates = [];
+    protected $dateFormat = null;
+
+    public function getCasts(): array
+    {
+        return $this->getIncrementing() && is_string($this->getKeyName())
+            ? [$this->getKeyName() => $this->getKeyType(), ...$this->casts]
+            : $this->casts;
+    }
+
+    public function mergeCasts(array $casts): static
+    {
+        $this->casts = [...$this->casts, ...$casts];
+        $this->oaCasts = [...$this->oaCasts, ...$casts];
+
+        return $this;
+    }
+
+    public function hasCast(string $key, mixed $types = null): bool
+    {
+        return $types === null ? isset($this->casts[$key]) : in_array($this->casts[$key] ?? null, (array) $types, true);
+    }
+
+    public function getDates(): array
+    {
+        return $this->usesTimestamps() ? [$this->getCreatedAtColumn(), $this->getUpdatedAtColumn()] : [];
+    }
+
+    public function getDateFormat(): string
+    {
+        return $this->dateFormat ?? 'Y-m-d H:i:s';
+    }
+
+    public function fromDateTime(mixed $value): string {}
+
+    protected function casts(): array
+    {
+        return [];
+    }
+
+    protected function asDateTime(mixed $value): Carbon {}
+
+    protected function asJson(mixed $value): string {}
+
+    /** Before Laravel 7, a date was written as its column holds it. */
+    protected function serializeDate(mixed $date): string
+    {
+        $version = packageVersion('laravel/framework') ?? packageVersion('illuminate/database')
+            ?? packageVersion('laravel/lumen-framework') ?? 7;
+
+        return anyString($version < 7 ? null : 'date-time');
+    }
+
+    protected function castAttribute(string $key, mixed $value): mixed
+    {
+        $cast = $this->oaCasts[$key];
+        if (!isConstant($cast) || !is_string($cast)) {
+            return refined($this, $key, unknown("the cast of `$key` is not known"));
+        }
+        [$type, $argument] = explode(':', $cast, 2) + [1 => null];
+        $typed = match ($type === 'encrypted' ? $argument ?? 'string' : strtolower($type)) {
+            'int', 'integer', 'timestamp' => anyInt(),
+            'bool', 'boolean' => anyBool(),
+            'float', 'double', 'real' => anyFloat(),
+            'decimal', 'hashed' => anyString(),
+            'string' => surely(is_string(withoutNull($value))) ? withoutNull($value) : anyString(),
+            'date', 'datetime', 'custom_datetime' => assume(Carbon::class),
+            'immutable_date', 'immutable_datetime' => assume(\Carbon\CarbonImmutable::class),
+            'array', 'json' => $this->oaDecoded($key, $value, items(unknown("the column `$key` holds any JSON"))),
+            'object' => $this->oaDecoded($key, $value, unknown("the column `$key` holds any JSON")),
+            'collection' => refined($this, $key, new Collection(unknown("the column `$key` holds any JSON"))),
+            default => enum_exists($type) ? assume($type) : null,
+        };
+        if (surely($typed === null)) {
+            return refined($this, $key, $this->oaCastByClass($key, $value, $type, $argument));
+        }
+
+        return $value === null ? null : $typed;
+    }
+
+    protected function oaSerializeCast(string $key, mixed $value, mixed $cast): mixed
+    {
+        [$type, $argument] = explode(':', $cast, 2) + [1 => null];
+        if (isConstant($type) && str_contains($type, '\\') && isOwnMethod($type, 'serialize')) {
+            return (new $type(...explode(',', $argument ?? '')))->serialize($this, $key, $value, $this->attributes);
+        }
+
+        return eachCase($value, fn (mixed $case): mixed => match (true) {
+            surely($case instanceof \DateTimeInterface) => $argument === null
+                ? $this->serializeDate($case)
+                : $case->format($argument),
+            surely($case instanceof Arrayable && !$case instanceof \JsonSerializable) => \OaGen\label($case->toArray(), $case::class),
+            surely($case instanceof Arrayable && !$this->oaIsEncoding) => $case->toArray(),
+            default => $case,
+        });
+    }
+
+    private function oaDecoded(string $key, mixed $stored, mixed $anything): mixed
+    {
+        return surely(is_array($stored)) ? $stored : withoutNull(refined($this, $key, $anything));
+    }
+
+    private function oaCastByClass(string $key, mixed $value, string $class, ?string $argument): mixed
+    {
+        if (!class_exists($class)) {
+            return unknown("the cast `$class` is not in the project");
+        }
+        $arguments = $argument === null ? [] : explode(',', $argument);
+        $caster = method_exists($class, 'castUsing') ? $class::castUsing($arguments) : $class;
+        $caster = is_string($caster) ? new $caster(...$arguments) : $caster;
+
+        return method_exists($caster, 'get') ? $caster->get($this, $key, $value, $this->attributes + $this->oaRow) : $value;
+    }
+}

@@ -1,0 +1,122 @@
+<?php
+
+namespace Illuminate\Database\Eloquent\Concerns;
+
+use Illuminate\Support\Carbon;
+
+use function OaGen\optional;
+use function OaGen\Eloquent\{mayHold, names, store};
+
+trait Persists
+{
+    public function save(array $options = []): bool
+    {
+        if ($this->exists) {
+            return true;
+        }
+        foreach (names($this->getKeyName(), $this->getDates()) as $filled) {
+            if (mayHold($this->oaRow, $filled)) {
+                store($this, $filled, null);
+            }
+        }
+        $this->oaUnread = optional($this->oaRow);
+
+        return $this->exists = $this->wasRecentlyCreated = true;
+    }
+
+    public function saveQuietly(array $options = []): bool
+    {
+        return $this->save($options);
+    }
+
+    public function saveOrFail(array $options = []): bool
+    {
+        return $this->save($options);
+    }
+
+    public function push(): bool
+    {
+        return $this->save();
+    }
+
+    public function update(mixed $attributes = [], array $options = []): bool
+    {
+        return $this->fill($attributes)->save($options);
+    }
+
+    public function updateQuietly(mixed $attributes = [], array $options = []): bool
+    {
+        return $this->update($attributes, $options);
+    }
+
+    public function updateOrFail(mixed $attributes = [], array $options = []): bool
+    {
+        return $this->update($attributes, $options);
+    }
+
+    public function increment(): int {}
+
+    public function decrement(): int {}
+
+    public function touch(): bool {}
+
+    public function touchQuietly(): bool {}
+
+    public function delete(): bool {}
+
+    public function deleteQuietly(): bool {}
+
+    public function deleteOrFail(): bool {}
+
+    public function forceDelete(): bool {}
+
+    public static function destroy(): int {}
+
+    public function refresh(): static
+    {
+        $this->attributes = $this->oaRow;
+        $this->oaUnread = [];
+        $this->oaIsNew = false;
+        $this->oaEager = [...$this->oaDefaultLoads, ...$this->oaEager];
+
+        return $this;
+    }
+
+    /** Null only if the row has just been deleted, which code does not expect. */
+    public function fresh(mixed ...$with): static
+    {
+        return $this->newQuery()->with($with)->oaOne();
+    }
+
+    public function replicate(?array $except = null): static
+    {
+        $copy = clone $this;
+        $copy->exists = $copy->wasRecentlyCreated = false;
+
+        return $copy;
+    }
+
+    public function replicateQuietly(?array $except = null): static
+    {
+        return $this->replicate($except);
+    }
+
+    public function usesTimestamps(): bool
+    {
+        return $this->timestamps;
+    }
+
+    public function getCreatedAtColumn(): ?string
+    {
+        return static::CREATED_AT;
+    }
+
+    public function getUpdatedAtColumn(): ?string
+    {
+        return static::UPDATED_AT;
+    }
+
+    public function freshTimestamp(): Carbon {}
+
+    public function freshTimestampString(): string {}
+}
