@@ -25,6 +25,11 @@ pub trait Hooks: Send + Sync {
         None
     }
 
+    /// The object that takes the static calls of a class which the framework makes up at run time.
+    fn proxy(&self, _machine: &mut Machine, _class: Name) -> Option<Value> {
+        None
+    }
+
     /// What an object turns into on its way to JSON. The result is converted further.
     fn serialize(&self, _machine: &mut Machine, _object: &Value) -> Option<Value> {
         None

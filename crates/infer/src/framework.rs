@@ -108,6 +108,10 @@ impl Hooks for StubHooks {
         self.ask(machine, name!("implement"), class.into())
     }
 
+    fn proxy(&self, machine: &mut Machine, class: Name) -> Option<Value> {
+        self.ask(machine, name!("proxy"), class.into())
+    }
+
     fn serialize(&self, machine: &mut Machine, object: &Value) -> Option<Value> {
         let plain = object.as_object()?;
         classes::redirected(machine, plain, &self.rules)

@@ -29,6 +29,12 @@ class Framework
         return null;
     }
 
+    /** The object that takes the static calls of a class which is not declared anywhere. */
+    public static function proxy(string $class): mixed
+    {
+        return null;
+    }
+
     /** What an object turns into on its way to JSON. With null, it is what `json_encode` makes of it. */
     public static function serialize(object $object): mixed
     {

@@ -40,6 +40,12 @@ class Framework extends \OaGen\Http\Framework
         return $sole === null ? null : assume($sole);
     }
 
+    /** A real-time facade. */
+    public static function proxy(string $class): mixed
+    {
+        return str_starts_with($class, 'Facades\\') ? app(substr($class, strlen('Facades\\'))) : null;
+    }
+
     public static function published(): array
     {
         return \OaGen\Database\publishedTables();

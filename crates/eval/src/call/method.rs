@@ -102,7 +102,12 @@ impl Machine<'_> {
 
     /// With `forwards`, as for `parent::` and `self::`, `static` keeps its meaning.
     pub(super) fn dispatch_static(&mut self, class: Name, name: Name, args: &mut Args, forwards: bool) -> Value {
-        let Some(class) = self.class(class) else { return self.missing_class(class) };
+        let Some(class) = self.class(class) else {
+            return match self.runtime.hooks.proxy(self, class) {
+                Some(target) => self.dispatch(&target, name, args),
+                None => self.missing_class(class),
+            };
+        };
         if class.decl.kind == ClassKind::Enum
             && let Some(result) = self.enum_method(class.name, name, args)
         {
