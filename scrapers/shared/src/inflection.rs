@@ -21,7 +21,7 @@ const IRREGULAR: &str = "abuse:abuses atlas:atlases avalanche:avalanches axe:axe
     larva:larvae leaf:leaves lens:lenses loaf:loaves medium:media memorandum:memoranda motto:mottoes move:moves \
     neurosis:neuroses niche:niches niveau:niveaux nucleus:nuclei oasis:oases octopus:octopuses opus:opuses ox:oxen \
     passerby:passersby plateau:plateaux safe:safes save:saves sex:sexes sieve:sieves syllabus:syllabi thief:thieves \
-    tooth:teeth tornado:tornadoes turf:turfs valve:valves volcano:volcanoes wave:waves zombie:zombies";
+    tooth:teeth tornado:tornadoes turf:turfs use:uses valve:valves volcano:volcanoes wave:waves y:ys zombie:zombies";
 
 /// Endings and what replaces them. The first that fits counts.
 const TO_PLURAL: &str = "media:media people:people trivia:trivia ware:ware taxon:taxa criterion:criteria \
@@ -40,7 +40,7 @@ const TO_SINGULAR: &str = "ss:ss clothes:clothes pants:pants trivia:trivia milit
     shoes:shoe slaves:slave oes:o ouses:ouse auses:ause uses:us mice:mouse xes:x ches:ch sses:ss shes:sh \
     movies:movie series:series quies:quy aies:aie eies:eie oies:oie uies:uie ies:y lves:lf rves:rf tives:tive \
     hives:hive drives:drive dives:dive olives:olive diagnoses:diagnosis prognoses:prognosis synopses:synopsis \
-    taxa:taxon criteria:criterion regatta:regatta ta:tum ia:ium people:person men:man children:child feet:foot \
+    taxa:taxon criteria:criterion regatta:regatta media:media ta:tum ia:ium people:person men:man children:child feet:foot \
     news:news eaus:eau parentheses:parenthesis oves:ove ves:fe s:";
 
 pub(crate) fn plural(word: &str) -> String {
