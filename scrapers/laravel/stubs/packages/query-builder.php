@@ -4,7 +4,7 @@
 
 namespace Spatie\QueryBuilder;
 
-use Illuminate\Support\Arr;
+use Illuminate\Support\{Arr, Str};
 use Spatie\QueryBuilder\Exceptions\{InvalidFieldQuery, InvalidFilterQuery, InvalidIncludeQuery, InvalidSortQuery};
 
 use function OaGen\{anyBool, anyString, attempt, isConstant, mayThrow, packageVersion};
@@ -65,9 +65,9 @@ class QueryBuilder
     {
         $tables = [];
         foreach (Arr::flatten($fields) as $field) {
-            $table = str_contains($field, '.') ? \Illuminate\Support\Str::beforeLast($field, '.') : null;
+            $table = str_contains($field, '.') ? Str::beforeLast($field, '.') : null;
             $table ??= $this->subject->getModel()->getTable();
-            $tables[$table][] = \Illuminate\Support\Str::afterLast($field, '.');
+            $tables[$table][] = Str::afterLast($field, '.');
         }
         foreach ($tables as $table => $names) {
             listParameter([self::parameter('fields'), $table], 'Fields to return', $names);
@@ -234,8 +234,8 @@ class AllowedInclude extends Allowed
         $relation = $this->relation();
         match ($this->kind) {
             'relationship', 'callback' => $query->with($relation),
-            'count' => $query->withCount(preg_replace('/Count$/', '', $relation)),
-            'exists' => $query->withExists(preg_replace('/Exists$/', '', $relation)),
+            'count' => $query->withCount(Str::chopEnd($relation, 'Count')),
+            'exists' => $query->withExists(Str::chopEnd($relation, 'Exists')),
             'min', 'max', 'sum', 'avg' => $query->{'with' . ucfirst($this->kind)}($relation, $this->arguments[2]),
             default => null,
         };
