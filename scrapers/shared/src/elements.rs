@@ -18,9 +18,7 @@ pub(crate) const FUNCTIONS: &[Function] = &[
         Value::map(names.map(|name| (name, machine.class_constant(class.name, name))))
     }),
     ("some", |machine, args| on_arrays(machine, args.get(0), |_, array| some(array))),
-    ("reordered", |machine, args| {
-        on_arrays(machine, args.get(0), |_, array| if array.is_list() { some(array) } else { array.clone() })
-    }),
+    ("reordered", |machine, args| on_arrays(machine, args.get(0), |_, array| reordered(array))),
     ("labelLike", |_, args| {
         let label = args.get(1).members().iter().find_map(|member| member.as_array()?.label);
         args.get(0).map_members(|member| match member.as_array().filter(|array| array.has_string_keys()) {
@@ -168,6 +166,18 @@ fn some(array: &Array) -> Array {
     loose.label = None;
     array.rest().inspect(|rest| loose.add_rest(rest.keys, rest.value.clone()));
     loose
+}
+
+fn reordered(array: &Array) -> Array {
+    if !array.is_list() {
+        return array.clone();
+    }
+    let mut list = Array::default();
+    if array.has_certain_entry() {
+        list.push(array.any_value());
+    }
+    list.add_rest(Keys::List, array.any_value());
+    list
 }
 
 fn first<'a>(machine: &mut Machine, entries: impl Iterator<Item = &'a Entry>, array: &Array, default: &Value) -> Value {

@@ -213,7 +213,7 @@ class Collection implements \ArrayAccess, Enumerable
     public function search(mixed $value, bool $strict = false): mixed
     {
         return surely($value instanceof \Closure)
-            ? \OaGen\either(false, \OaGen\anyKey(keep($this->items, $value)) ?? false)
+            ? array_search(true, mapEach($this->items, $value))
             : array_search($value, $this->items, $strict);
     }
 

@@ -305,6 +305,10 @@ trait FiltersItems
         return fn (mixed $item): bool => match ($operator) {
             '=', '==', '===' => $read($item) == $value,
             '!=', '<>', '!==' => $read($item) != $value,
+            '<' => $read($item) < $value,
+            '<=' => $read($item) <= $value,
+            '>' => $read($item) > $value,
+            '>=' => $read($item) >= $value,
             default => anyBool(),
         };
     }

@@ -7,7 +7,7 @@ namespace Illuminate\Support\Traits;
 use Illuminate\Support\Arr;
 
 use function OaGen\anyFloat;
-use function OaGen\Support\{firstOf, mapEach, some, surely};
+use function OaGen\Support\{firstOf, mapEach, reordered, some, surely};
 
 trait SummarizesItems
 {
@@ -90,12 +90,12 @@ trait SummarizesItems
 
     public function min(mixed $callback = null): mixed
     {
-        return firstOf(some(mapEach($this->items, Arr::reader($callback))));
+        return firstOf(reordered(mapEach($this->items, Arr::reader($callback))));
     }
 
     public function max(mixed $callback = null): mixed
     {
-        return firstOf(some(mapEach($this->items, Arr::reader($callback))));
+        return firstOf(reordered(mapEach($this->items, Arr::reader($callback))));
     }
 
     public function mode(mixed $key = null): ?array
