@@ -20,6 +20,8 @@ mod json;
 pub mod limits;
 mod machine;
 mod object;
+#[cfg(live_stubs)]
+mod profile;
 mod record;
 mod runtime;
 mod state;

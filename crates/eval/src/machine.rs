@@ -24,6 +24,8 @@ pub struct Machine<'r> {
     pub(crate) declared: Arc<Declared>,
     pub(crate) next_object: u32,
     pub(crate) steps: u64,
+    #[cfg(live_stubs)]
+    pub(crate) sampled_steps: u64,
     pub(crate) max_steps: u64,
     /// Branches open at once that may not be taken.
     pub(crate) doubts: u32,
@@ -111,6 +113,8 @@ impl<'r> Machine<'r> {
             declared: snapshot.declared.clone(),
             next_object: snapshot.next_object,
             steps: 0,
+            #[cfg(live_stubs)]
+            sampled_steps: 0,
             max_steps: limits::STEPS,
             doubts: 0,
             detours: 0,

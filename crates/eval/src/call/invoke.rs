@@ -30,6 +30,8 @@ impl Machine<'_> {
         if self.frame.function.is_none() {
             self.publish_globals();
         }
+        #[cfg(live_stubs)]
+        self.sample();
         let frame = Frame {
             location: function.location,
             function: Some(function.clone()),
@@ -45,6 +47,8 @@ impl Machine<'_> {
         self.detours += counts;
         self.nested(|machine| if enters { machine.run_body(&function) } else { machine.skip_body(&function) });
         self.detours -= counts;
+        #[cfg(live_stubs)]
+        self.sample();
         let caller = self.callers.pop().unwrap_or_default();
         let frame = std::mem::replace(&mut self.frame, caller);
         *args = frame.args;
