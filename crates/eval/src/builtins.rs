@@ -5,16 +5,24 @@
 mod arrays;
 mod callbacks;
 mod classes;
+mod dates;
+mod encoding;
+mod files;
 mod functions;
 mod json;
+mod math;
 mod merging;
+mod pcre;
 mod pieces;
+mod preg;
 mod printf;
 mod sequence;
 mod strings;
 mod types;
 
+pub use dates::date_format;
 use oa_php::Name;
+pub(crate) use pcre::Pattern;
 
 use crate::{Args, Array, Kind, Machine, Runtime, Usage, Value};
 
@@ -26,10 +34,15 @@ pub(crate) fn register(runtime: &mut Runtime) {
     arrays::register(library);
     callbacks::register(library);
     classes::register(library);
+    dates::register(library);
+    encoding::register(library);
+    files::register(library);
     functions::register(library);
     json::register(library);
+    math::register(library);
     merging::register(library);
     pieces::register(library);
+    preg::register(library);
     printf::register(library);
     sequence::register(library);
     strings::register(library);

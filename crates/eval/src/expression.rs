@@ -8,6 +8,7 @@ mod include;
 mod narrow;
 mod operator;
 mod property;
+mod reference;
 mod variable;
 
 use std::sync::Arc;
@@ -15,6 +16,7 @@ use std::sync::Arc;
 pub(crate) use narrow::Fact;
 use oa_php::ast::{ArrayItem, BinaryOp, Expr, ExprKind, Member, UnaryOp};
 use oa_php::{Location, Name};
+pub(crate) use reference::Place;
 
 use crate::{Array, Entry, Keys, Machine, ROOT, Value, name};
 
@@ -67,6 +69,7 @@ impl Machine<'_> {
             }
             ExprKind::Property { .. } | ExprKind::Index { .. } => self.access(expr, false),
             ExprKind::Array(items) => self.array_literal(items),
+            ExprKind::Assign { target, value, by_ref: true } => self.assign_reference(target, value),
             ExprKind::Assign { target, value, .. } => {
                 let value = self.eval(value);
                 self.assign(target, value.clone());

@@ -5,7 +5,7 @@ use oa_php::{Name, Type};
 
 use crate::declared::class_named;
 use crate::state::State;
-use crate::{Args, Array, Entry, Key, Keys, Label, Machine, Making, Runtime, Usage, Value, name};
+use crate::{Args, Array, Entry, Key, Keys, Label, Machine, Making, Runtime, Text, Usage, Value, name};
 
 pub(crate) fn register(runtime: &mut Runtime) {
     let mut define =
@@ -38,7 +38,11 @@ pub(crate) fn register(runtime: &mut Runtime) {
         probe.map_or(Value::Null, |probe| Value::list([probe.source.into(), keys(&probe.path)]))
     });
     define("observeFormat", |machine, args| {
-        machine.observe(args.get(0), Usage::Parsed(args.get(1).as_name().unwrap_or_default()));
+        let format = match args.get(1) {
+            Value::Str(Text::Const(format) | Text::Format(format)) => *format,
+            _ => Name::default(),
+        };
+        machine.observe(args.get(0), Usage::Parsed(format));
         Value::Null
     });
     define("emit", |machine, args| {

@@ -28,6 +28,7 @@ mod state;
 mod statement;
 mod value;
 
+pub use builtins::date_format;
 pub use call::{Args, Callable};
 pub use declared::TypeScope;
 pub use heap::{Heap, Making, Object};

@@ -22,6 +22,12 @@ pub const PARTIAL_STRING_SIZE: usize = 1 << 10;
 /// Bytes in all the strings that one run computes.
 pub const STRING_TOTAL: usize = 32 << 20;
 
+/// Bytes in a regular expression that is run.
+pub const PATTERN_SIZE: usize = 2 << 10;
+
+/// Steps back in one match of a regular expression.
+pub const BACKTRACKING: usize = 20_000;
+
 /// Known keys in one array. Further ones only add to its type.
 pub const ARRAY_KEYS: usize = 20_000;
 

@@ -13,6 +13,9 @@ use crate::{Args, Event, Heap, Observation, Outcome, Record, Runtime, Text, Unkn
 /// What analysed code takes the project's root to be, so that no real path reaches a result.
 pub const ROOT: &str = "/project";
 
+/// The first two objects hold static properties and globals.
+const LAST_RESERVED_OBJECT: u32 = 1;
+
 pub struct Machine<'r> {
     pub runtime: &'r Runtime,
     pub record: Record,
@@ -50,6 +53,8 @@ pub(crate) struct Declared {
     pub constants: FxHashMap<Name, Value>,
     pub files: FxHashMap<Name, Arc<File>>,
     pub globals: Vec<Local>,
+    /// What holds each `static` variable, by the address of its declaration and the class that `self` means.
+    pub statics: FxHashMap<(usize, Option<Name>), crate::ObjectRef>,
 }
 
 /// A booted program, from which any number of machines can go on.
@@ -111,7 +116,7 @@ impl<'r> Machine<'r> {
             frame: Frame::default(),
             callers: Vec::new(),
             declared: snapshot.declared.clone(),
-            next_object: snapshot.next_object,
+            next_object: snapshot.next_object.max(LAST_RESERVED_OBJECT),
             steps: 0,
             #[cfg(live_stubs)]
             sampled_steps: 0,

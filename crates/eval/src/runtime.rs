@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock, PoisonError, RwLock};
 use oa_php::{Name, Project, fold_case};
 use rustc_hash::FxHashMap;
 
+use crate::builtins::Pattern;
 use crate::{Args, Machine, Snapshot, Value, builtins, intrinsics};
 
 /// A PHP function written in Rust.
@@ -49,6 +50,7 @@ pub struct Runtime {
     families: Vec<(&'static str, Family)>,
     /// Constants and property defaults, by the address of their expression and the class that `self` means.
     constants: RwLock<FxHashMap<(usize, Option<Name>), Value>>,
+    patterns: RwLock<FxHashMap<Name, Option<Arc<Pattern>>>>,
 }
 
 impl Runtime {
@@ -61,6 +63,7 @@ impl Runtime {
             natives: FxHashMap::default(),
             families: Vec::new(),
             constants: RwLock::default(),
+            patterns: RwLock::default(),
         };
         builtins::register(&mut runtime);
         intrinsics::register(&mut runtime);
@@ -85,6 +88,16 @@ impl Runtime {
 
     pub(crate) fn native(&self, name: Name) -> Option<&Native> {
         self.natives.get(&fold_case(&name))
+    }
+
+    pub(crate) fn pattern(&self, source: &str) -> Option<Arc<Pattern>> {
+        let source = Name::from(source);
+        let known = self.patterns.read().unwrap_or_else(PoisonError::into_inner).get(&source).cloned();
+        known.unwrap_or_else(|| {
+            let pattern = Pattern::new(&source).map(Arc::new);
+            self.patterns.write().unwrap_or_else(PoisonError::into_inner).insert(source, pattern.clone());
+            pattern
+        })
     }
 
     pub(crate) fn known_constant(&self, key: (usize, Option<Name>)) -> Option<Value> {

@@ -1,11 +1,12 @@
 //! All that differs between two paths through a function.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use oa_php::Name;
 
-use crate::expression::Fact;
-use crate::{Heap, ObjectRef, Value};
+use crate::expression::{Fact, Place};
+use crate::{Heap, Value};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct State {
@@ -27,13 +28,13 @@ pub struct Local {
     pub(crate) name: Name,
     pub(crate) value: Value,
     pub(crate) maybe_unset: bool,
-    /// Where the value lives instead, once a closure has captured the variable by reference.
-    pub(crate) cell: Option<ObjectRef>,
+    /// Where a shared variable's value lives. `value` is then only what it is on paths that did not share it.
+    pub(crate) place: Option<Arc<Place>>,
 }
 
 impl Local {
     pub(crate) fn new(name: Name, value: Value) -> Self {
-        Self { name, value, maybe_unset: false, cell: None }
+        Self { name, value, maybe_unset: false, place: None }
     }
 }
 
@@ -85,7 +86,7 @@ impl Locals {
             };
             shared += 1;
             local.maybe_unset |= twin.maybe_unset;
-            local.cell = local.cell.or(twin.cell);
+            local.place = local.place.take().or_else(|| twin.place.clone());
             if local.value != twin.value {
                 let value = both(&local.value, &twin.value);
                 changed |= value != local.value;

@@ -76,18 +76,8 @@ impl Machine<'_> {
                 let values = values.iter().map(|value| self.eval(value)).collect();
                 self.emit(name!("echo"), values);
             }
-            StmtKind::Global(names) => {
-                for &name in names {
-                    let value = self.global(name);
-                    self.set_variable(name, value);
-                }
-            }
-            StmtKind::Static(variables) => {
-                for (name, first) in variables {
-                    let value = first.as_ref().map_or(Value::Null, |first| self.eval(first));
-                    self.set_variable(*name, value);
-                }
-            }
+            StmtKind::Global(names) => names.iter().for_each(|name| self.declare_global(*name)),
+            StmtKind::Static(variables) => variables.iter().for_each(|variable| self.declare_static(variable)),
         }
     }
 

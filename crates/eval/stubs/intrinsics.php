@@ -22,6 +22,9 @@ function anyFloat(): float {}
 /** Any string, or any of a JSON Schema format such as `date-time`. */
 function anyString(?string $format = null): string {}
 
+/** Any string that `date($phpFormat)` can give. It has the format `date-time` or `date` if it is RFC 3339. */
+function dateFormat(string $phpFormat): string {}
+
 /** Any one of the values. */
 function either(mixed ...$values): mixed {}
 
@@ -76,7 +79,7 @@ function input(string $source): mixed {}
 /** The source and the list of keys of a piece of input. Null for any other value. */
 function inputPath(mixed $value): ?array {}
 
-/** Records that a piece of input is parsed as a string of this format. */
+/** Records that a piece of input is parsed as a string of this format: its name, or any string of it. */
 function observeFormat(mixed $input, string $format): void {}
 
 /** Records an event for the scraper, with the place in the project's code that led to it. */
@@ -123,6 +126,13 @@ function parameters(callable $callable): array {}
  * @return list<array{class: string, arguments: array}>
  */
 function attributes(object|string $class, ?string $member = null): array {}
+
+/**
+ * Properties and methods are listed by name, each with its declaring `class` and Reflection's `modifiers`.
+ *
+ * @return array{file: string, abstract: bool, constants: list<string>, properties: array, methods: array}
+ */
+function reflect(object|string $class): array {}
 
 /** Whether the project, not a stub, declares the method. */
 function isOwnMethod(object|string $class, string $method): bool {}

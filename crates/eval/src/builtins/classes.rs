@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use oa_php::ast::ClassKind;
+use oa_php::ast::{ClassKind, Visibility};
 use oa_php::{ClassInfo, Name};
 
-use super::{Case, Library, or_false};
-use crate::{Args, Array, Keys, Machine, Value, name};
+use super::{Case, Library, each_case, or_false};
+use crate::{Args, Array, Keys, Machine, ROOT, Value, name};
 
 pub(super) fn register(library: &mut Library) {
     library.pure("get_class", Value::STRING, |machine, case| {
@@ -70,6 +70,10 @@ fn members(library: &mut Library) {
         })
     });
     library.define("get_class_vars", class_variables);
+    library.define("OaGen\\reflect", |machine, args| {
+        each_case(machine, args, reflect)
+            .unwrap_or_else(|| machine.unknown("it is not known which class is reflected", Name::default()))
+    });
 }
 
 fn class(machine: &mut Machine, case: Case) -> Option<Arc<ClassInfo>> {
@@ -129,4 +133,28 @@ fn class_variables(machine: &mut Machine, args: &mut Args) -> Value {
         }
     }
     defaults.into()
+}
+
+fn reflect(machine: &mut Machine, case: Case) -> Option<Value> {
+    let class = class(machine, case)?;
+    let member = |owner: Name, visibility: Visibility, is_static: bool| {
+        let access = match visibility {
+            Visibility::Public => 1,
+            Visibility::Protected => 2,
+            Visibility::Private => 4,
+        };
+        Value::map([("class", owner.into()), ("modifiers", (access + 16 * i64::from(is_static)).into())])
+    };
+    let properties =
+        class.properties().map(|it| (it.decl.name, member(it.owner, it.decl.visibility, it.decl.is_static)));
+    let methods = class.methods().map(|it| (it.name, member(it.owner, it.visibility, it.function.is_static)));
+    let constants = class.decl.cases.iter().map(|case| case.name).chain(class.constants().map(|(it, _)| it.name));
+    machine.spend(class.methods().count() as u64 / 4);
+    Some(Value::map([
+        ("file", machine.string(&format!("{ROOT}/{}", class.decl.location.file))),
+        ("abstract", class.decl.is_abstract.into()),
+        ("constants", Value::list(constants.map(Value::from))),
+        ("properties", Value::map(properties)),
+        ("methods", Value::map(methods)),
+    ]))
 }

@@ -62,6 +62,9 @@ impl Machine<'_> {
             }
         }
         self.state.locals = outer_locals;
+        if self.frame.function.is_none() {
+            self.collect_globals();
+        }
         frame.returned
     }
 

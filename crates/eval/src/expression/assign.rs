@@ -123,6 +123,11 @@ impl Machine<'_> {
         }
     }
 
+    pub(super) fn with_element_at(&mut self, container: Value, keys: &[Value], value: Value) -> Value {
+        let steps: Vec<_> = keys.iter().cloned().map(Step::Key).collect();
+        self.change_in(container, &steps, &Change::Set(Entry::new(value)))
+    }
+
     fn step(&mut self, index: Option<&Expr>) -> Step {
         let Some(index) = index else { return Step::Append };
         let key = self.eval(index);

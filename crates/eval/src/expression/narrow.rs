@@ -168,7 +168,7 @@ impl Machine<'_> {
     }
 
     /// What a variable, a plain property or a constant index of those holds. Nothing is evaluated.
-    fn stored(&mut self, place: &Expr) -> Option<Value> {
+    pub(super) fn stored(&mut self, place: &Expr) -> Option<Value> {
         match &place.kind {
             ExprKind::This => self.frame.scope.this.clone(),
             ExprKind::Variable(name) => self.defined_variable(*name).map(|(value, _)| value),

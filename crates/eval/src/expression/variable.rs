@@ -3,10 +3,7 @@
 use oa_php::Name;
 
 use crate::state::Local;
-use crate::{Key, Machine, Making, ObjectRef, Value, name};
-
-/// The one property of the object that holds a variable captured by reference.
-const CONTENT: Key = Key::Int(0);
+use crate::{Machine, Value, name};
 
 impl Machine<'_> {
     pub(crate) fn this(&self) -> Value {
@@ -26,9 +23,11 @@ impl Machine<'_> {
         self.state.locals.get(name).map(|local| (self.content(local), !local.maybe_unset))
     }
 
-    fn content(&self, local: &Local) -> Value {
-        let in_cell = local.cell.and_then(|cell| self.heap().get(cell)?.properties.get(CONTENT));
-        in_cell.unwrap_or(&local.value).clone()
+    pub(super) fn content(&self, local: &Local) -> Value {
+        match &local.place {
+            Some(place) => self.read_place(place).join(local.value.clone()),
+            None => local.value.clone(),
+        }
     }
 
     fn undefined(&mut self, name: Name, is_quiet: bool) -> Value {
@@ -58,8 +57,11 @@ impl Machine<'_> {
         }
         let local = self.state.locals.get_mut(name);
         local.maybe_unset = false;
-        match local.cell {
-            Some(cell) => self.heap_mut().get_mut(cell).properties.set(CONTENT, value),
+        match local.place.clone() {
+            Some(place) => {
+                local.value = Value::Never;
+                self.write_place(&place, value);
+            }
             None => local.value = value,
         }
     }
@@ -67,25 +69,8 @@ impl Machine<'_> {
     /// Moves the value out, so that it can be changed without a copy. The caller sets it again.
     pub(super) fn take_variable(&mut self, name: Name) -> Value {
         match self.state.locals.get(name) {
-            Some(local) if local.cell.is_none() => std::mem::take(&mut self.state.locals.get_mut(name).value),
+            Some(local) if local.place.is_none() => std::mem::take(&mut self.state.locals.get_mut(name).value),
             _ => self.variable(name, true),
         }
-    }
-
-    /// The variable as a closure holds it by reference.
-    pub(crate) fn share_variable(&mut self, name: Name) -> Local {
-        if self.state.locals.get_mut(name).cell.is_none() {
-            let value = self.variable(name, true);
-            let cell: ObjectRef = self.allocate(name!("reference "), Making::Exact);
-            self.state.locals.get_mut(name).cell = Some(cell);
-            self.set_variable(name, value);
-        }
-        self.state.locals.get_mut(name).clone()
-    }
-
-    /// A copy: what a function assigns to a global is not seen outside it.
-    pub fn global(&self, name: Name) -> Value {
-        let top_level = self.declared.globals.iter().find(|local| local.name == name);
-        top_level.map_or_else(|| self.unknown("the global `${}` is not defined", name), |local| self.content(local))
     }
 }
