@@ -4,11 +4,12 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use oa_api::{Diagnostic, Severity};
-use oa_generator::{Config, Failure, Pattern, Survey};
+use oa_generator::{Analysis, Config, FILE_NAMES, Failure, Pattern, Survey};
 use oa_php::Location;
 
 use crate::commands::Outcome;
 use crate::console::{self, count};
+use crate::progress::Bar;
 use crate::report::{Excerpt, Problem};
 
 /// Of one kind of warning, this many are shown in full.
@@ -22,9 +23,6 @@ pub struct Reading {
     /// The config file [default: oa-gen.yaml in ROOT]
     #[arg(long, value_name = "FILE")]
     config: Option<PathBuf>,
-    /// Show every warning, however many are of one kind
-    #[arg(short, long, action = clap::ArgAction::Count)]
-    verbose: u8,
 }
 
 #[derive(Args)]
@@ -46,8 +44,10 @@ impl Reading {
         Ok(Config { scraper: self.scraper.clone().or(config.scraper), ..config })
     }
 
-    pub fn is_verbose(&self) -> bool {
-        self.verbose > 0
+    /// The files that the config would come from, whether or not they exist.
+    pub fn config_files(&self, root: Option<&Path>) -> Vec<PathBuf> {
+        let found = || FILE_NAMES.map(|name| root.unwrap_or(Path::new("")).join(name)).to_vec();
+        self.config.clone().map_or_else(found, |file| vec![file])
     }
 }
 
@@ -69,13 +69,22 @@ impl Choosing {
     }
 }
 
+/// With a progress bar.
+pub fn analyse(config: Config) -> Result<Analysis, Failure> {
+    let _bar = Bar::start();
+    Ok(Analysis::run(Survey::run(config)?))
+}
+
 /// Prints warnings, with those of one kind folded, and then errors, so that they are the last thing on the screen.
-pub fn report(diagnostics: &[Diagnostic], survey: &Survey, is_verbose: bool) {
+pub fn report(diagnostics: &[Diagnostic], survey: &Survey) {
     let mut kinds: Vec<&[Diagnostic]> =
         diagnostics.chunk_by(|a, b| (a.severity, a.code) == (b.severity, b.code)).collect();
+    // Under `--strict` a warning is why the run failed.
+    kinds.retain(|kind| !console::is_quiet() || outcome(kind, survey) == Outcome::Findings);
     kinds.sort_by_key(|kind| std::cmp::Reverse(kind[0].severity));
     for kind in kinds {
-        let is_folded = !is_verbose && kind[0].severity != Severity::Error && kind.len() > SHOWN_WARNINGS + 1;
+        let is_folded =
+            !console::is_verbose() && kind[0].severity != Severity::Error && kind.len() > SHOWN_WARNINGS + 1;
         let (shown, rest) = kind.split_at(if is_folded { SHOWN_WARNINGS } else { kind.len() });
         shown.iter().for_each(|diagnostic| console::tell(&render(diagnostic, survey)));
         if !rest.is_empty() {
@@ -123,12 +132,14 @@ fn read(file: &Path) -> Option<String> {
     file.is_file().then(|| std::fs::read(file).ok()).flatten().map(|bytes| oa_php::decode(&bytes))
 }
 
-pub fn report_failure(failure: &Failure) {
+/// Why a command could not run.
+pub fn render_error(error: &anyhow::Error) -> String {
+    let Some(failure) = error.downcast_ref::<Failure>() else { return crate::report::failure(error) };
     let place = failure.place.as_ref().map(|(file, line)| (file.display().to_string(), *line as usize, read(file)));
     let excerpts =
         place.iter().map(|(file, line, text)| Excerpt { file, line: *line, text: text.as_deref(), label: None });
     let (message, remedy) = (&failure.message, failure.remedy.as_deref());
-    Problem { severity: Severity::Error, code: None, message, excerpts: excerpts.collect(), remedy }.print();
+    Problem { severity: Severity::Error, code: None, message, excerpts: excerpts.collect(), remedy }.render()
 }
 
 /// Rows as columns, with two spaces between them.

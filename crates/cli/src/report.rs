@@ -63,8 +63,7 @@ impl<'a> Excerpt<'a> {
     }
 }
 
-/// Why a command could not run.
-pub fn failure(error: &anyhow::Error) {
+pub fn failure(error: &anyhow::Error) -> String {
     let message = format!("{error:#}");
-    Problem { severity: Severity::Error, code: None, message: &message, excerpts: Vec::new(), remedy: None }.print();
+    Problem { severity: Severity::Error, code: None, message: &message, excerpts: Vec::new(), remedy: None }.render()
 }

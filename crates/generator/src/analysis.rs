@@ -7,7 +7,7 @@ use oa_api::{Code, Diagnostic, Kind, Operation, Parameter, Place, Schema, Status
 use rayon::prelude::*;
 
 use crate::audience::{collect_tags, tags_of};
-use crate::{Entry, Failure, Specification, Survey, paths, workers};
+use crate::{Entry, Failure, Specification, Survey, paths, progress, workers};
 
 pub struct Analysis {
     pub survey: Survey,
@@ -42,9 +42,10 @@ impl Analysis {
         let (described, published) = workers::run(|| {
             let context = Context::new(&survey.project, &*survey.application, &survey.config.annotations);
             let entries: Vec<&Entry> = survey.entries.iter().filter(|entry| wanted(&survey, entry)).collect();
+            progress::begin(entries.len());
             // One operation may cost a hundred times the next, so they are handed out singly.
             let described = entries.par_iter().with_max_len(1).map(|entry| describe(entry, &survey, &context));
-            let described = described.filter(|it| !it.endpoint.is_hidden).collect();
+            let described = described.inspect(|_| progress::advance()).filter(|it| !it.endpoint.is_hidden).collect();
             let published = workers::guarded(|| {
                 let mut schemas = survey.application.published_schemas();
                 schemas.iter_mut().for_each(|it| oa_annotations::annotate_schema(it, &context, &mut found_on_the_way));

@@ -4,6 +4,7 @@ mod file;
 mod legacy;
 mod node;
 mod pattern;
+mod schema;
 
 use std::path::{Path, PathBuf};
 
@@ -14,9 +15,11 @@ use regex::{Regex, RegexBuilder};
 
 pub use self::legacy::Legacy;
 pub use self::pattern::Pattern;
+pub use self::schema::config_schema;
 use crate::{DefaultResponses, Destination, Failure, Format};
 
-const FILE_NAMES: [&str; 2] = ["oa-gen.yaml", "oa-gen.yml"];
+/// Of the config file that is found by itself.
+pub const FILE_NAMES: [&str; 2] = ["oa-gen.yaml", "oa-gen.yml"];
 
 #[derive(Clone, Debug)]
 pub struct Config {
@@ -48,6 +51,8 @@ pub struct Specification {
     pub formats: Vec<Format>,
     pub openapi: Option<Version>,
     pub header: Option<PathBuf>,
+    /// A folder whose templates replace the built-in ones.
+    pub templates: Option<PathBuf>,
     pub tags: Vec<String>,
     pub split_by_tag: bool,
     pub untagged: Untagged,

@@ -10,6 +10,7 @@ mod responses;
 mod sources;
 
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 
 use oa_annotations::Endpoint;
 use oa_api::{Code, Diagnostic, Json};
@@ -47,6 +48,8 @@ pub struct Document {
     pub name: String,
     /// The partial tags that it is for. With none, it is the full document.
     pub tags: Vec<String>,
+    /// The folder of its specification's templates.
+    pub templates: Option<PathBuf>,
     pub value: Json,
     pub counts: Counts,
 }
@@ -147,7 +150,8 @@ impl<'a> Draft<'a> {
         };
         let remarks = reviewer(&value).into_iter().map(remark).collect();
         let counts = Counts::of(&value);
-        (Document { name: self.name, tags: self.audience.tags, value, counts }, diagnostics, remarks)
+        let templates = self.specification.templates.clone();
+        (Document { name: self.name, tags: self.audience.tags, templates, value, counts }, diagnostics, remarks)
     }
 }
 

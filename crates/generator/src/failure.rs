@@ -46,6 +46,14 @@ impl From<oa_php::OpenError> for Failure {
     }
 }
 
+impl From<oa_render::TemplateError> for Failure {
+    fn from(error: oa_render::TemplateError) -> Self {
+        Self::new(error.message)
+            .at(&error.path, error.line)
+            .remedy("`oa-gen init --templates DIR` writes the built-in templates, to start from")
+    }
+}
+
 impl fmt::Display for Failure {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.place {

@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 use oa_annotations::Endpoint;
-use oa_api::{Diagnostic, Severity};
+use oa_api::{Code, Diagnostic, Severity};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
@@ -23,6 +23,35 @@ pub struct Generation {
 
 /// Builds and renders what `specifications` ask for, in memory. They may choose only among the analysed routes.
 pub fn generate(analysis: &Analysis, specifications: &[Specification]) -> Result<Generation, Failure> {
+    assemble(analysis, specifications, output::files)
+}
+
+/// The documents that the config asks for, and beside each full one, those of its customers. No file is rendered.
+pub fn preview(analysis: &Analysis) -> Result<Generation, Failure> {
+    let specifications = &analysis.survey.config.specifications;
+    let no_files: Emit = |_, _, _| Ok(Vec::new());
+    let mut generation = assemble(analysis, specifications, no_files)?;
+    if generation.documents.iter().any(|document| !document.tags.is_empty()) {
+        return Ok(generation);
+    }
+    for specification in specifications {
+        let split = Specification { split_by_tag: true, ..specification.clone() };
+        // It fails where nothing has a partial tag.
+        let Ok(partial) = assemble(analysis, &[split], no_files) else { continue };
+        if partial.count(Severity::Error) == 0 {
+            generation.documents.extend(partial.documents);
+        }
+        // Nobody asked for these documents, so their errors must not hold back the others.
+        let hidden = partial.diagnostics.into_iter().filter(|it| it.code == Code::HiddenComponent);
+        generation.diagnostics.extend(hidden.map(|it| Diagnostic { severity: Severity::Warning, ..it }));
+    }
+    generation.diagnostics.sort();
+    Ok(generation)
+}
+
+type Emit = fn(&Document, &Specification, bool) -> Result<Vec<OutputFile>, Failure>;
+
+fn assemble(analysis: &Analysis, specifications: &[Specification], emit: Emit) -> Result<Generation, Failure> {
     let headers: Vec<Header> = specifications.iter().map(Header::of).collect::<Result<_, _>>()?;
     let mut planned = Vec::new();
     for (specification, header) in specifications.iter().zip(&headers) {
@@ -31,7 +60,7 @@ pub fn generate(analysis: &Analysis, specifications: &[Specification]) -> Result
     let build = |draft: Draft| {
         let specification = draft.specification;
         let (document, diagnostics) = draft.build();
-        let files = output::files(&document, specification, specification.split_by_tag);
+        let files = emit(&document, specification, specification.split_by_tag);
         (document, files, diagnostics)
     };
     let built = workers::run(|| planned.into_par_iter().map(|draft| workers::guarded(|| build(draft))).collect());
@@ -40,7 +69,7 @@ pub fn generate(analysis: &Analysis, specifications: &[Specification]) -> Result
     let mut diagnostics = Vec::new();
     for (document, files, found) in built {
         generation.documents.push(document);
-        generation.files.extend(files);
+        generation.files.extend(files?);
         diagnostics.extend(found);
     }
     check_destinations(&generation.files, specifications)?;

@@ -6,6 +6,8 @@
 //! one for each module and audience, and renders it as an [`OutputFile`]. Nothing is written before
 //! [`Generation::write`].
 //!
+//! A [`Session`] repeats the analysis whenever a file that it read is saved.
+//!
 //! A [`Failure`] means that a step could not run. Everything else is a diagnostic beside the result.
 
 mod analysis;
@@ -14,22 +16,29 @@ mod config;
 mod document;
 mod explain;
 mod failure;
+mod format;
 mod generation;
 mod merge;
 mod output;
 mod partition;
 mod paths;
+pub mod progress;
 mod schemas;
 mod scrapers;
+mod session;
+mod starter;
 mod survey;
 pub mod workers;
 
 pub use analysis::Analysis;
-pub use config::{AudienceRule, Config, Legacy, Pattern, Specification, Untagged};
+pub use config::{AudienceRule, Config, FILE_NAMES, Legacy, Pattern, Specification, Untagged, config_schema};
 pub use document::{Counts, DefaultResponses, Document, Remark};
 pub use explain::{Fact, facts};
 pub use failure::Failure;
-pub use generation::{Generation, generate, review};
+pub use format::Format;
+pub use generation::{Generation, generate, preview, review};
 pub use oa_annotations::Endpoint;
-pub use output::{Destination, Format, OutputFile};
+pub use output::{Destination, OutputFile};
+pub use session::Session;
+pub use starter::{StarterFile, starter_files, template_files};
 pub use survey::{Entry, Survey};

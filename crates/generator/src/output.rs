@@ -3,51 +3,12 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use oa_openapi::Syntax;
-
-use crate::{Counts, Document, Specification};
+use crate::{Counts, Document, Failure, Format, Specification};
 
 /// Of a document that no specification or module names.
 pub(crate) const DEFAULT_NAME: &str = "api";
 
 const DEFAULT_FOLDER: &str = "api_docs";
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    Yaml,
-    Json,
-}
-
-/// Each with its name on the command line and the ending of its files.
-const FORMATS: &[(Format, &str, &str)] = &[(Format::Yaml, "yaml", "yaml"), (Format::Json, "json", "json")];
-
-impl Format {
-    pub fn names() -> Vec<&'static str> {
-        FORMATS.iter().map(|(_, name, _)| *name).collect()
-    }
-
-    pub fn parse(name: &str) -> Option<Self> {
-        FORMATS.iter().find(|(_, known, _)| *known == name).map(|(format, ..)| *format)
-    }
-
-    fn ending(self) -> &'static str {
-        FORMATS.iter().find(|(format, ..)| *format == self).map_or("", |(.., ending)| ending)
-    }
-
-    fn of_path(path: &Path) -> Option<Self> {
-        Syntax::of_path(path).map(|syntax| match syntax {
-            Syntax::Yaml => Self::Yaml,
-            Syntax::Json => Self::Json,
-        })
-    }
-
-    pub fn render(self, document: &Document) -> String {
-        match self {
-            Self::Yaml => oa_openapi::to_text(&document.value, Syntax::Yaml),
-            Self::Json => oa_openapi::to_text(&document.value, Syntax::Json),
-        }
-    }
-}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Destination {
@@ -82,17 +43,18 @@ pub struct OutputFile {
 }
 
 /// A document in each format of its specification. With `has_siblings`, other documents share the destination.
-pub(crate) fn files(document: &Document, specification: &Specification, has_siblings: bool) -> Vec<OutputFile> {
+pub(crate) fn files(
+    document: &Document,
+    specification: &Specification,
+    has_siblings: bool,
+) -> Result<Vec<OutputFile>, Failure> {
     let of_file = if let Destination::File(file) = &specification.out { Format::of_path(file) } else { None };
     let implied = [of_file.unwrap_or(Format::Yaml)];
     let formats = if specification.formats.is_empty() { &implied[..] } else { &specification.formats };
-    let tags: Vec<String> = document.tags.iter().map(|tag| file_name_part(tag)).collect();
-    let audience = if tags.is_empty() { String::new() } else { format!(".{}", tags.join("+")) };
+    let audience = audience_part(document);
     let path = |format: Format| match &specification.out {
         Destination::Stdout => None,
-        Destination::Folder(folder) => {
-            Some(folder.join(format!("{}{audience}.{}", file_name_part(&document.name), format.ending())))
-        }
+        Destination::Folder(folder) => Some(folder.join(format!("{}.{}", document.file_stem(), format.ending()))),
         Destination::File(file) => {
             let own_ending = file.extension().filter(|_| formats.len() == 1 || of_file == Some(format));
             let ending = own_ending.map_or(format.ending().into(), |ending| ending.to_string_lossy());
@@ -105,7 +67,21 @@ pub(crate) fn files(document: &Document, specification: &Specification, has_sibl
         }
     };
     let unique = formats.iter().enumerate().filter(|(index, format)| !formats[..*index].contains(format));
-    unique.map(|(_, it)| OutputFile { path: path(*it), text: it.render(document), counts: document.counts }).collect()
+    let file =
+        |format: Format| Ok(OutputFile { path: path(format), text: format.render(document)?, counts: document.counts });
+    unique.map(|(_, format)| file(*format)).collect()
+}
+
+impl Document {
+    /// Such as `api` or `api.Dairy`.
+    pub fn file_stem(&self) -> String {
+        file_name_part(&self.name) + &audience_part(self)
+    }
+}
+
+fn audience_part(document: &Document) -> String {
+    let tags: Vec<String> = document.tags.iter().map(|tag| file_name_part(tag)).collect();
+    if tags.is_empty() { String::new() } else { format!(".{}", tags.join("+")) }
 }
 
 /// A name from the source or the config file must not lead out of the folder, nor hide the file.
@@ -116,6 +92,10 @@ fn file_name_part(name: &str) -> String {
 }
 
 impl OutputFile {
+    pub fn is_on_disk(&self) -> bool {
+        self.path.as_ref().is_some_and(|path| std::fs::read(path).is_ok_and(|bytes| bytes == self.text.as_bytes()))
+    }
+
     /// How the file on disk would change, as a unified diff. Nothing if it is up to date.
     pub fn changes(&self) -> Option<String> {
         const CONTEXT_LINES: usize = 3;

@@ -21,6 +21,19 @@ pub(crate) fn choose(name: Option<&str>, composer: &Composer) -> Result<&'static
     }
 }
 
+pub(crate) fn names() -> Vec<&'static str> {
+    FRAMEWORKS.iter().copied().chain([NO_FRAMEWORK]).map(Scraper::name).collect()
+}
+
 pub(crate) fn is_framework(name: &str) -> bool {
     name != NO_FRAMEWORK.name()
+}
+
+pub(crate) fn is_vendor_of_framework(vendor: &str) -> bool {
+    matches!(vendor, "laravel" | "symfony" | "slim" | "yiisoft" | "chevere")
+}
+
+/// Where the framework's own development server listens.
+pub(crate) fn development_url(scraper: &str) -> &'static str {
+    if matches!(scraper, "slim" | "yii2") { "http://localhost:8080" } else { "http://localhost:8000" }
 }

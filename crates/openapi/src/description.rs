@@ -99,6 +99,11 @@ impl Description {
         findings
     }
 
+    /// Its own file, and those that references have led to.
+    pub fn files(&self) -> impl Iterator<Item = &Path> {
+        self.sources.iter().map(|source| source.location.as_path())
+    }
+
     /// Where the value at `pointer` in the document came from.
     pub fn place(&self, pointer: &str) -> Place<'_> {
         let origin = std::iter::successors(Some(pointer), |at| pointer::parent(at)).find_map(|at| self.origins.get(at));

@@ -12,7 +12,7 @@ mod paths;
 mod stubs;
 mod vendor;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 pub use stubs::Stubs;
@@ -197,6 +197,11 @@ impl Project {
     /// Composer's `autoload.files`.
     pub fn autoload_files(&self) -> Vec<String> {
         self.autoload.files.clone()
+    }
+
+    /// Each file that has been read and each folder that has been listed. Only a change to one can change an answer.
+    pub fn consulted(&self) -> Vec<PathBuf> {
+        self.files.consulted()
     }
 
     /// What has gone wrong so far, sorted. Installed packages are not the user's to mend, and are left out.

@@ -93,7 +93,7 @@ impl Inline {
         if let Some(version) = self.openapi {
             findings.extend(oa_openapi::convert(&mut description.document, version));
         }
-        findings.retain(|finding| finding.is_error() || !self.silent);
+        findings.retain(|finding| finding.is_error() || !(self.silent || console::is_quiet()));
         document::require_references(&description, &findings)?;
         if resolve == Resolve::All {
             description.document = oa_openapi::dereference(&description.document)
@@ -105,8 +105,8 @@ impl Inline {
             console::print(&text)?;
         } else {
             oa_openapi::write_atomically(&[(self.output.clone(), text)])?;
-            if !self.silent {
-                console::tell(&format!("Wrote {}.", self.output.display()));
+            if !self.silent && !console::is_quiet() {
+                console::inform(&format!("Wrote {}.", self.output.display()));
             }
         }
         Ok(Outcome::Done)

@@ -28,7 +28,7 @@ impl Explain {
         let mut diagnostics: Vec<_> = analysis.endpoints().flat_map(|it| it.operation.diagnostics.clone()).collect();
         diagnostics.sort();
         diagnostics.dedup();
-        project::report(&diagnostics, &analysis.survey, self.reading.is_verbose());
+        project::report(&diagnostics, &analysis.survey);
         console::print(&analysis.endpoints().map(|endpoint| render(endpoint, true)).collect::<Vec<_>>().join("\n"))?;
         Ok(Outcome::Done)
     }

@@ -3,7 +3,7 @@
 use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, bail};
+use anyhow::{Result, ensure};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use oa_api::Severity;
@@ -15,15 +15,18 @@ use oa_openapi::Version;
 use super::{Outcome, explain};
 use crate::console::{self, count};
 use crate::project::{self, Choosing, Reading};
+use crate::watch::{self, Round};
 
 /// `--check` shows this much of each file's changes, unless it is verbose.
 const SHOWN_CHANGED_LINES: usize = 200;
+/// An HTML page has lines of megabytes.
+const SHOWN_COLUMNS: usize = 240;
 
 #[derive(Args)]
 pub struct Generate {
     /// The project's folder [default: .]
     root: Option<PathBuf>,
-    /// A folder, a .yaml, .yml or .json file, or `-` for standard output [default: api_docs/]
+    /// A folder, a .yaml, .json, .html or .md file, or `-` for standard output [default: api_docs/]
     out: Option<PathBuf>,
     #[command(flatten)]
     reading: Reading,
@@ -32,21 +35,14 @@ pub struct Generate {
     /// What to write; may repeat [default: by the ending of OUT, or yaml]
     #[arg(short, long, value_delimiter = ',', value_parser = one_of(Format::names(), Format::parse))]
     format: Vec<Format>,
-    /// 3.0, 3.1 or 3.2 [default: the header's, or 3.0]
-    #[arg(long, value_name = "VERSION", value_parser = |text: &str| Version::parse(text).ok_or("use 3.0, 3.1 or 3.2"))]
-    openapi: Option<Version>,
-    /// A part of a document to merge over what is found
-    #[arg(long, value_name = "FILE")]
-    header: Option<PathBuf>,
+    #[command(flatten)]
+    shaping: Shaping,
     /// Write the partial specification for this tag; may repeat
     #[arg(long)]
     tag: Vec<String>,
     /// Write one partial specification for each tag
     #[arg(long)]
     split_by_tag: bool,
-    /// Whether a partial specification has the operations with no tag [default: include]
-    #[arg(long, value_name = "CHOICE", value_parser = one_of(Untagged::NAMES.to_vec(), Untagged::parse))]
-    untagged: Option<Untagged>,
     /// The document's title; `%s` is the name of its specification or module
     #[arg(long, value_name = "TEXT")]
     specification_title: Option<String>,
@@ -65,6 +61,35 @@ pub struct Generate {
     /// Treat warnings as errors
     #[arg(long)]
     strict: bool,
+    /// Keep running, and write again whenever a source file is saved
+    #[arg(long, conflicts_with_all = ["inspect", "check"])]
+    watch: bool,
+}
+
+/// The options that `serve` has too.
+#[derive(Args)]
+pub struct Shaping {
+    /// 3.0, 3.1 or 3.2 [default: the header's, or 3.0]
+    #[arg(long, value_name = "VERSION", value_parser = |text: &str| Version::parse(text).ok_or("use 3.0, 3.1 or 3.2"))]
+    openapi: Option<Version>,
+    /// A part of a document to merge over what is found
+    #[arg(long, value_name = "FILE")]
+    header: Option<PathBuf>,
+    /// A folder of templates that replace the built-in ones for HTML and Markdown
+    #[arg(long, value_name = "DIR")]
+    templates: Option<PathBuf>,
+    /// Whether a partial specification has the operations with no tag [default: include]
+    #[arg(long, value_name = "CHOICE", value_parser = one_of(Untagged::NAMES.to_vec(), Untagged::parse))]
+    untagged: Option<Untagged>,
+}
+
+impl Shaping {
+    pub fn apply(&self, specification: &mut Specification) {
+        specification.untagged = self.untagged.unwrap_or(specification.untagged);
+        specification.openapi = self.openapi.or(specification.openapi);
+        specification.header = self.header.clone().or(specification.header.take());
+        specification.templates = self.templates.clone().or(specification.templates.take());
+    }
 }
 
 fn one_of<T: Clone + Send + Sync + 'static>(
@@ -78,8 +103,9 @@ impl Generate {
     pub fn run(self) -> Result<Outcome> {
         let config = self.config()?;
         match &self.inspect {
-            Some(glob) => inspect(config, glob, self.reading.is_verbose()),
-            None => generate(config, self.check, self.reading.is_verbose()),
+            Some(glob) => inspect(config, glob),
+            None if self.watch => self.keep_writing(),
+            None => generate(config, self.check),
         }
     }
 
@@ -89,10 +115,29 @@ impl Generate {
         self.choosing.apply(&mut config)?;
         config.strict |= self.strict;
         config.specifications.iter_mut().for_each(|specification| self.apply(specification));
-        if self.check && config.specifications.iter().any(|specification| specification.out == Destination::Stdout) {
-            bail!("`--check` needs a file or a folder to compare with");
+        if config.specifications.iter().any(|specification| specification.out == Destination::Stdout) {
+            ensure!(!self.check, "`--check` needs a file or a folder to compare with");
+            ensure!(!self.watch, "`--watch` needs a file or a folder to write to");
         }
         Ok(config)
+    }
+
+    fn keep_writing(&self) -> Result<Outcome> {
+        let build = |analysis: &Analysis| oa_generator::generate(analysis, &analysis.survey.config.specifications);
+        watch::run(
+            self.reading.config_files(self.root.as_deref()),
+            || self.config(),
+            build,
+            |round| {
+                let Round::Good { analysis, mut generation } = round else { return Ok(false) };
+                generation.files.retain(|file| !file.is_on_disk());
+                generation.write()?;
+                if !generation.files.is_empty() {
+                    summarise(&generation, &vec!["Wrote"; generation.files.len()], &analysis.survey);
+                }
+                Ok(!generation.files.is_empty())
+            },
+        )
     }
 
     fn apply(&self, specification: &mut Specification) {
@@ -109,9 +154,7 @@ impl Generate {
             specification.tags.clone_from(&self.tag);
         }
         specification.split_by_tag |= self.split_by_tag;
-        specification.untagged = self.untagged.unwrap_or(specification.untagged);
-        specification.openapi = self.openapi.or(specification.openapi);
-        specification.header = self.header.clone().or(specification.header.take());
+        self.shaping.apply(specification);
         let info = [
             ("title", &self.specification_title),
             ("description", &self.specification_description),
@@ -123,7 +166,7 @@ impl Generate {
     }
 }
 
-#[derive(Args)]
+#[derive(Args, Default, PartialEq)]
 #[command(next_help_heading = "OA-Doc-Parser's options, used without a command")]
 pub struct LegacyFlags {
     /// A JSON file that holds the other options
@@ -149,18 +192,18 @@ pub struct LegacyFlags {
 impl LegacyFlags {
     pub fn run(self) -> Result<Outcome> {
         let Self { conf, composer, swagger_header: header, swagger_output: output, tag: tags, autoload: _ } = self;
-        generate(Legacy { conf, composer, header, output, tags }.into_config()?, false, true)
+        generate(Legacy { conf, composer, header, output, tags }.into_config()?, false)
     }
 }
 
-fn generate(config: Config, only_checks: bool, is_verbose: bool) -> Result<Outcome> {
+fn generate(config: Config, only_checks: bool) -> Result<Outcome> {
     // The process ends soon, and freeing these piece by piece would be a good part of its time.
-    let analysis = ManuallyDrop::new(Analysis::run(Survey::run(config)?));
+    let analysis = ManuallyDrop::new(project::analyse(config)?);
     let survey = &analysis.survey;
     let generation = oa_generator::generate(&analysis, &survey.config.specifications)
-        .inspect_err(|_| project::report(&analysis.diagnostics(), survey, is_verbose))?;
+        .inspect_err(|_| project::report(&analysis.diagnostics(), survey))?;
     let generation = ManuallyDrop::new(generation);
-    project::report(&generation.diagnostics, survey, is_verbose);
+    project::report(&generation.diagnostics, survey);
     let (errors, warnings) = (generation.count(Severity::Error), generation.count(Severity::Warning));
     if errors > 0 || (survey.config.strict && warnings > 0) {
         let cause = if errors > 0 { "" } else { ", which `--strict` does not allow" };
@@ -176,7 +219,7 @@ fn generate(config: Config, only_checks: bool, is_verbose: bool) -> Result<Outco
         for file in &generation.files {
             let changes = file.changes();
             states.push(if changes.is_some() { "Stale" } else { "Up to date" });
-            console::print(&shortened(changes.unwrap_or_default(), is_verbose))?;
+            console::print(&shortened(changes.unwrap_or_default()))?;
         }
     } else {
         generation.write()?;
@@ -189,11 +232,16 @@ fn generate(config: Config, only_checks: bool, is_verbose: bool) -> Result<Outco
     Ok(Outcome::failing_if(states.contains(&"Stale")))
 }
 
-fn shortened(changes: String, is_verbose: bool) -> String {
-    match changes.match_indices('\n').nth(SHOWN_CHANGED_LINES).filter(|_| !is_verbose) {
-        Some((end, _)) => format!("{}\n... `--verbose` shows the rest\n", &changes[..end]),
-        None => changes,
+fn shortened(changes: String) -> String {
+    if console::is_verbose() {
+        return changes;
     }
+    let line = |line: &str| match line.char_indices().nth(SHOWN_COLUMNS) {
+        Some((end, _)) => format!("{} ...\n", &line[..end]),
+        None => format!("{line}\n"),
+    };
+    let rest = changes.lines().nth(SHOWN_CHANGED_LINES).map(|_| "... `--verbose` shows the rest\n".to_owned());
+    changes.lines().take(SHOWN_CHANGED_LINES).map(line).chain(rest).collect()
 }
 
 fn summarise(generation: &Generation, states: &[&str], survey: &Survey) {
@@ -203,24 +251,24 @@ fn summarise(generation: &Generation, states: &[&str], survey: &Survey) {
         let mut parts = vec![count(counts.operations, "operation"), count(counts.components, "component")];
         let share = (counts.typed_fields * 100).checked_div(counts.fields);
         parts.extend(share.map(|share| format!("{share}% of {} typed", count(counts.fields, "field"))));
-        console::tell(&format!("{state} {name}: {}", parts.join(", ")));
+        console::inform(&format!("{state} {name}: {}", parts.join(", ")));
     }
     let mut parts = vec![format!("Scraper: {}", survey.scraper), count(generation.count(Severity::Warning), "warning")];
     parts.extend(project::left_out(generation.routes_left_out, survey));
-    console::tell(&format!("{}.", parts.join(", ")));
+    console::inform(&format!("{}.", parts.join(", ")));
     if states.contains(&"Stale") {
         console::tell("Run the same command without `--check` to update the files.");
     }
 }
 
-fn inspect(config: Config, glob: &str, is_verbose: bool) -> Result<Outcome> {
+fn inspect(config: Config, glob: &str) -> Result<Outcome> {
     let pattern = Pattern::whole(&format!("/{}", glob.trim_start_matches('/')));
     let analysis = Analysis::of(Survey::run(config)?, |survey, entry| {
         survey.is_wanted(entry) && pattern.matches(&entry.route.path)
     });
     let analysis = ManuallyDrop::new(analysis);
     let diagnostics = analysis.diagnostics();
-    project::report(&diagnostics, &analysis.survey, is_verbose);
+    project::report(&diagnostics, &analysis.survey);
     let tables: Vec<String> = analysis.endpoints().map(|endpoint| explain::render(endpoint, false)).collect();
     if tables.is_empty() {
         return Err(analysis.survey.nothing_found().into());

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::{Args, ValueEnum};
 use oa_api::{Diagnostic, Json, Severity};
-use oa_generator::{Analysis, Survey};
+use oa_generator::Survey;
 use oa_php::Location;
 use serde_json::json;
 
@@ -38,9 +38,9 @@ impl Lint {
     pub fn run(self) -> Result<Outcome> {
         let mut config = self.reading.config(self.root.as_deref())?;
         self.choosing.apply(&mut config)?;
-        let analysis = ManuallyDrop::new(Analysis::run(Survey::run(config)?));
+        let analysis = ManuallyDrop::new(project::analyse(config)?);
         let (survey, report) = (&analysis.survey, oa_lint::lint(&analysis)?);
-        project::report(&report.obstacles, survey, self.reading.is_verbose());
+        project::report(&report.obstacles, survey);
         let findings = report.findings.iter();
         match self.format {
             Format::Text => {
@@ -51,7 +51,7 @@ impl Lint {
         }?;
         let found =
             if report.findings.is_empty() { "No findings".to_owned() } else { count(report.findings.len(), "finding") };
-        console::tell(&format!(
+        console::inform(&format!(
             "{found} in {} and {}.",
             count(report.files, "file"),
             count(report.operations, "operation")

@@ -37,7 +37,7 @@ impl Scrape {
         self.choosing.apply(&mut config)?;
         let survey = ManuallyDrop::new(Survey::run(config)?);
         let diagnostics = survey.diagnostics();
-        project::report(&diagnostics, &survey, self.reading.is_verbose());
+        project::report(&diagnostics, &survey);
         let routes: Vec<&Route> = survey.entries.iter().filter(|it| survey.is_wanted(it)).map(|it| &it.route).collect();
         if routes.is_empty() {
             return Err(survey.nothing_found().into());
@@ -51,7 +51,7 @@ impl Scrape {
         })?;
         let mut parts = vec![format!("Scraper: {}", survey.scraper), count(routes.len(), "route")];
         parts.extend(project::left_out(survey.entries.len() - routes.len(), &survey));
-        console::tell(&format!("{}.", parts.join(", ")));
+        console::inform(&format!("{}.", parts.join(", ")));
         Ok(project::outcome(&diagnostics, &survey))
     }
 }

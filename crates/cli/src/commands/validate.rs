@@ -35,7 +35,7 @@ impl Validate {
             (description.bring_in_references(self.reading.fetch()), Depth::Meaning)
         };
         findings.extend(oa_openapi::review(&description.document, depth));
-        findings.retain(|finding: &Finding| finding.is_error() || !self.silent);
+        findings.retain(|finding: &Finding| finding.is_error() || !(self.silent || console::is_quiet()));
         findings.sort_by_key(|finding| finding.severity);
         let findings = document::place(&description, &findings);
         let errors = findings.iter().filter(|finding| finding.severity == Severity::Error).count();
@@ -44,13 +44,13 @@ impl Validate {
             return Ok(Outcome::failing_if(errors > 0));
         }
         findings.iter().for_each(Placed::print);
-        if !self.silent {
+        if !self.silent && !console::is_quiet() {
             let counts = [(errors, "error"), (findings.len() - errors, "warning")].into_iter();
             let counts = counts.filter(|(number, _)| *number > 0).map(|(number, noun)| console::count(number, noun));
             let verdict = if errors == 0 { "valid" } else { "not valid" };
             let counts = Vec::from_iter(counts).join(", ");
             let separator = if counts.is_empty() { "" } else { ": " };
-            console::tell(&format!("{} is {verdict}{separator}{counts}.", document::name_of(&self.input).display()));
+            console::inform(&format!("{} is {verdict}{separator}{counts}.", document::name_of(&self.input).display()));
         }
         Ok(Outcome::failing_if(errors > 0))
     }

@@ -51,6 +51,7 @@ const SPECIFICATION_KEYS: &[(&str, Read<Specification>)] = &[
     ("format", |node, it| set(&mut it.formats, node.list(|item| item.choice(&Format::names(), Format::parse)))),
     ("openapi", |node, it| set(&mut it.openapi, node.choice(&["3.0", "3.1", "3.2"], Version::parse).map(Some))),
     ("header", |node, it| set(&mut it.header, node.path().map(Some))),
+    ("templates", |node, it| set(&mut it.templates, node.path().map(Some))),
     ("tag", |node, it| set(&mut it.tags, node.list(Node::text))),
     ("split-by-tag", |node, it| set(&mut it.split_by_tag, node.flag())),
     ("untagged", |node, it| set(&mut it.untagged, node.choice(&Untagged::NAMES, Untagged::parse))),
@@ -228,6 +229,48 @@ fn audience_rule(node: &Node) -> Result<AudienceRule, Failure> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_json_schema_has_every_key() {
+        let schema = crate::config_schema();
+        let check = |object: &Json, mut expected: Vec<&str>| {
+            let mut listed: Vec<&str> = object["properties"].as_object().unwrap().keys().map(String::as_str).collect();
+            listed.sort_unstable();
+            expected.sort_unstable();
+            assert_eq!(listed, expected, "config/schema.rs must list the keys of config/file.rs");
+        };
+        check(&schema, [keys(PROJECT_KEYS), keys(SPECIFICATION_KEYS), vec![SPECIFICATIONS]].concat());
+        check(&schema["properties"][SPECIFICATIONS]["additionalProperties"], keys(SPECIFICATION_KEYS));
+    }
+
+    #[test]
+    fn the_json_schema_takes_the_values_that_the_reader_takes() {
+        let values = json!([
+            null, true, 7, 3.1, "3.0.3", "text", "html", "exclude", "GET", "syntax-error", [], ["a", "b"], [true], {},
+            {"a": "b"}, {"a": true}, {"a": {}}, {"a": {"b": "c"}}, {"a": {"tag": "b"}}, {"a": {"strict": true}},
+            {"a": {"paths": "/a", "names": ["b"], "middleware": "c"}}, {"a": {"scheme": "b", "scopes": ["c"]}},
+            {"class": "A", "property": "b"}, {"class": "A"}, [{"url": "/", "description": "a", "variables": {}}],
+            [{"base": "A", "public-properties": false, "property-tags": ["a"], "redirect-tag": null}],
+        ]);
+        let folder = tempfile::tempdir().unwrap();
+        let (path, mut schema) = (folder.path().join("oa-gen.json"), crate::config_schema());
+        let mut disagreements = Vec::new();
+        for key in [keys(PROJECT_KEYS), keys(SPECIFICATION_KEYS), vec![SPECIFICATIONS, "unknown"]].concat() {
+            let files: Vec<Json> = values.as_array().unwrap().iter().map(|value| json!({ key: value })).collect();
+            schema["examples"] = files.clone().into();
+            let document = json!({ "openapi": "3.1.0", "components": { "schemas": { "Config": schema } } });
+            let refused = oa_contract::check_examples(&document);
+            for (index, file) in files.iter().enumerate() {
+                std::fs::write(&path, file.to_string()).unwrap();
+                let at = format!("/components/schemas/Config/examples/{index}");
+                let is_valid = !refused.iter().any(|finding| oa_openapi::pointer::is_within(&finding.pointer, &at));
+                if is_valid != read(&path, &mut Config::new("")).is_ok() {
+                    disagreements.push(format!("only the {} takes {file}", if is_valid { "schema" } else { "reader" }));
+                }
+            }
+        }
+        assert!(disagreements.is_empty(), "{disagreements:#?}");
+    }
 
     #[test]
     fn the_manual_has_every_key() {

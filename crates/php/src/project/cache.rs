@@ -22,6 +22,13 @@ impl<K: Hash + Eq, V: Clone> Cache<K, V> {
         self.0.read().unwrap_or_else(PoisonError::into_inner).get(key).cloned()
     }
 
+    pub fn keys(&self) -> Vec<K>
+    where
+        K: Clone,
+    {
+        self.0.read().unwrap_or_else(PoisonError::into_inner).keys().cloned().collect()
+    }
+
     /// `compute` runs without the lock, so it may use the cache. If two threads race, both get the first value.
     pub fn get_or_insert_with(&self, key: K, compute: impl FnOnce() -> V) -> V {
         self.get(&key).unwrap_or_else(|| {

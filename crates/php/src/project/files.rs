@@ -35,6 +35,7 @@ pub struct Files {
     root: PathBuf,
     storage: Storage,
     listings: Cache<String, Arc<[Entry]>>,
+    opened: Cache<String, ()>,
     problems: Arc<Problems>,
 }
 
@@ -45,12 +46,24 @@ impl Files {
         fs::read_dir(&root)?;
         let outside = also_allowed.iter().filter_map(|path| root.join(path).canonicalize().ok());
         let allowed = outside.filter(|path| !path.starts_with(&root)).chain([root.clone()]).collect();
-        Ok(Self { root, storage: Storage::Disk(allowed), listings: Cache::default(), problems })
+        Ok(Self {
+            root,
+            storage: Storage::Disk(allowed),
+            listings: Cache::default(),
+            opened: Cache::default(),
+            problems,
+        })
     }
 
     pub fn in_memory(files: &[(&str, &str)], problems: Arc<Problems>) -> Self {
         let files = files.iter().map(|(path, text)| (paths::normalize(path), decode(text.as_bytes()))).collect();
-        Self { root: PathBuf::from("/project"), storage: Storage::Memory(files), listings: Cache::default(), problems }
+        Self {
+            root: PathBuf::from("/project"),
+            storage: Storage::Memory(files),
+            listings: Cache::default(),
+            opened: Cache::default(),
+            problems,
+        }
     }
 
     pub fn root(&self) -> &Path {
@@ -94,6 +107,7 @@ impl Files {
         if let Storage::Memory(files) = &self.storage {
             return files.get(path).cloned();
         }
+        self.opened.get_or_insert_with(path.to_owned(), || ());
         match read_within_limit(&self.root.join(path)) {
             Ok(Some(bytes)) => return Some(decode(&bytes)),
             Ok(None) => {
@@ -104,6 +118,10 @@ impl Files {
             }
         }
         None
+    }
+
+    pub fn consulted(&self) -> Vec<PathBuf> {
+        self.opened.keys().into_iter().chain(self.listings.keys()).map(|path| self.root.join(path)).collect()
     }
 
     /// The path under `folder` that is `rest` but for letter case. An exact match comes first.
