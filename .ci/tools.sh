@@ -50,3 +50,10 @@ cargo_install() {
     fi
     export PATH="$root/bin:$PATH"
 }
+
+# node_install: Node.js, and the packages of tests/consumers.
+node_install() {
+    apt_install npm nodejs npm
+    local stamp=tests/consumers/node_modules/.package-lock.json
+    [[ $stamp -nt tests/consumers/package-lock.json ]] || npm ci --prefix tests/consumers --no-audit --no-fund
+}

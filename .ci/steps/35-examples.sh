@@ -1,8 +1,9 @@
 # shellcheck shell=bash
-# An independent validator reads every example's documents, in both versions.
+# Independent tools read every example's documents, in both versions.
 source .ci/tools.sh
 
 pip_install openapi-spec-validator
+node_install
 cargo build --quiet --locked -p oa-gen
 
 out=$(mktemp -d)
@@ -14,3 +15,4 @@ for example in examples/*/; do
     done
 done
 openapi-spec-validator "$out"/*/*
+tests/consumers/check-documents.sh "$out"/*/*.yaml

@@ -29,12 +29,11 @@ final class Verifier
      * The same arguments give the same verifier for as long as PHP runs.
      *
      * @param array<string, string> $formats Regular expressions by the names of formats, without delimiters.
-     * @param string|null $binary By default the environment variable `OA_GEN_BINARY`, or else `oa-gen` on the PATH.
+     * @param string|null $binary By default `OA_GEN_BINARY`, the package's own binary, or `oa-gen` on the PATH.
      */
     public static function of(string $document, array $formats = [], ?string $binary = null): self
     {
-        $configured = getenv('OA_GEN_BINARY');
-        $command = [$binary ?? (is_string($configured) && $configured !== '' ? $configured : 'oa-gen')];
+        $command = $binary === null ? self::defaultCommand() : [$binary];
         array_push($command, 'verify', '--stream');
         foreach ($formats as $name => $pattern) {
             $command[] = "--custom-format={$name}={$pattern}";
@@ -67,5 +66,18 @@ final class Verifier
     {
         /** @var Coverage */
         return $this->process->ask('"coverage"');
+    }
+
+    /** @return non-empty-list<string> */
+    private static function defaultCommand(): array
+    {
+        $configured = getenv('OA_GEN_BINARY');
+        if (is_string($configured) && $configured !== '') {
+            return [$configured];
+        }
+        // These classes also come in the package that carries the binary.
+        $launcher = dirname(__DIR__) . '/bin/oa-gen';
+
+        return PHP_SAPI === 'cli' && is_file($launcher) ? [PHP_BINARY, $launcher] : ['oa-gen'];
     }
 }
