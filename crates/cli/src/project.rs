@@ -17,7 +17,7 @@ const SHOWN_WARNINGS: usize = 3;
 
 #[derive(Args)]
 pub struct Reading {
-    /// The framework, or `annotations` for none [default: detected from composer.json]
+    /// The framework, `annotations` for none, or the YAML file of a custom scraper [default: detected from composer.json]
     #[arg(long, value_name = "NAME")]
     scraper: Option<String>,
     /// The config file [default: oa-gen.yaml in ROOT]
@@ -40,8 +40,7 @@ pub struct Choosing {
 
 impl Reading {
     pub fn config(&self, root: Option<&Path>) -> Result<Config, Failure> {
-        let config = Config::load(root, self.config.as_deref())?;
-        Ok(Config { scraper: self.scraper.clone().or(config.scraper), ..config })
+        Config::load(root, self.config.as_deref(), self.scraper.as_deref())
     }
 
     /// The files that the config would come from, whether or not they exist.

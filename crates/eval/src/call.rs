@@ -15,7 +15,7 @@ use oa_php::{Name, fold_case};
 use crate::expression::short_circuits;
 use crate::machine::Scope;
 use crate::runtime::Family;
-use crate::{Machine, Native, Outcome, Value};
+use crate::{Interceptor, Machine, Native, Outcome, Value};
 
 #[derive(Clone)]
 pub(crate) enum Target<'r> {
@@ -103,7 +103,20 @@ impl<'r> Machine<'r> {
         result
     }
 
+    /// What stands in for a method of this class, or without one, for a function.
+    pub fn interceptor(&mut self, class: Option<Name>, name: Name) -> Option<&'r Interceptor> {
+        let all = Some(&self.runtime.interceptors).filter(|all| !all.is_empty())?;
+        let is_meant = |owner: Option<Name>, machine: &mut Self| match class.zip(owner) {
+            Some((class, owner)) => machine.is_subclass(class, owner),
+            None => class == owner,
+        };
+        all.get(&fold_case(&name))?.iter().find(|(owner, _)| is_meant(*owner, self)).map(|(_, instead)| instead)
+    }
+
     fn call_global(&mut self, name: GlobalName, args: &mut Args) -> Value {
+        if let Some(instead) = self.interceptor(None, name.name).or_else(|| self.interceptor(None, name.fallback?)) {
+            return instead(self, &Value::Null, args);
+        }
         match self.find_function(name) {
             Some(Target::Native(native, name)) => {
                 self.place_named_arguments(name, args);

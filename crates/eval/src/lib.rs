@@ -34,7 +34,7 @@ pub use declared::TypeScope;
 pub use heap::{Heap, Making, Object};
 pub use machine::{Machine, ROOT, Scope, Snapshot};
 pub use record::{Event, Observation, Outcome, Record, Usage};
-pub use runtime::{Hooks, Native, Runtime};
+pub use runtime::{Hooks, Interceptor, Native, Runtime};
 pub use value::{
     Array, Closure, Entry, Key, Keys, Kind, Label, ObjectRef, Presence, Probe, Rest, Text, Unknown, Value,
 };

@@ -14,6 +14,9 @@ pub type Native = Arc<dyn Fn(&mut Machine, &mut Args) -> Value + Send + Sync>;
 /// Stands for every function of a namespace, and is told which one is called.
 pub(crate) type Family = fn(&mut Machine, Name, &mut Args) -> Value;
 
+/// What runs in the place of a call. It gets the object, the class's name, or null for a function.
+pub type Interceptor = Arc<dyn Fn(&mut Machine, &Value, &mut Args) -> Value + Send + Sync>;
+
 /// Where a framework has a say in what the language leaves open. `None` leaves the matter to the evaluator.
 pub trait Hooks: Send + Sync {
     /// What a container gives for a constructor's or action's parameter of this class.
@@ -47,6 +50,8 @@ pub struct Runtime {
     pub booted: OnceLock<Snapshot>,
     pub(crate) hooks: Box<dyn Hooks>,
     natives: FxHashMap<Name, Native>,
+    /// By the name in lower case, each with its class.
+    pub(crate) interceptors: FxHashMap<Name, Vec<(Option<Name>, Interceptor)>>,
     families: Vec<(&'static str, Family)>,
     /// Constants and property defaults, by the address of their expression and the class that `self` means.
     constants: RwLock<FxHashMap<(usize, Option<Name>), Value>>,
@@ -61,6 +66,7 @@ impl Runtime {
             booted: OnceLock::new(),
             hooks: Box::new(hooks),
             natives: FxHashMap::default(),
+            interceptors: FxHashMap::default(),
             families: Vec::new(),
             constants: RwLock::default(),
             patterns: RwLock::default(),
@@ -73,6 +79,16 @@ impl Runtime {
     /// A native wins over a stub of the same name. That stub still gives the names of its parameters.
     pub fn define(&mut self, name: &str, native: impl Fn(&mut Machine, &mut Args) -> Value + Send + Sync + 'static) {
         self.natives.insert(fold_case(name), Arc::new(native));
+    }
+
+    /// Replaces a method of a class and its descendants, declared or not. Without a class it replaces a function.
+    pub fn intercept(
+        &mut self,
+        class: Option<Name>,
+        name: Name,
+        instead: impl Fn(&mut Machine, &Value, &mut Args) -> Value + Send + Sync + 'static,
+    ) {
+        self.interceptors.entry(fold_case(&name)).or_default().push((class, Arc::new(instead)));
     }
 
     /// Defines each function of a namespace. `family` gets the name without it.

@@ -5,8 +5,10 @@ mod legacy;
 mod node;
 mod pattern;
 mod schema;
+mod scraper;
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use oa_annotations::Options;
 use oa_api::{Code, Json, Method, Route, Settings};
@@ -28,6 +30,8 @@ pub struct Config {
     pub composer: Option<PathBuf>,
     /// Detected if there is none.
     pub scraper: Option<String>,
+    /// The content of the file, where `scraper` names one.
+    pub custom_scraper: Option<Arc<oa_custom::Definition>>,
     pub strict: bool,
     /// Warnings that are not reported.
     pub allowed: Vec<Code>,
@@ -95,6 +99,7 @@ impl Config {
             root: root.into(),
             composer: None,
             scraper: None,
+            custom_scraper: None,
             strict: false,
             allowed: Vec::new(),
             tolerates_invalid: false,
@@ -106,19 +111,13 @@ impl Config {
         }
     }
 
-    /// Reads `file`, or else the `oa-gen.yaml` of the root if it has one. A `root` beats that of `file`.
-    pub fn load(root: Option<&Path>, file: Option<&Path>) -> Result<Self, Failure> {
+    /// Reads `file`, or else the `oa-gen.yaml` of the root if it has one. A `root` and a `scraper` beat those of `file`.
+    pub fn load(root: Option<&Path>, file: Option<&Path>, scraper: Option<&str>) -> Result<Self, Failure> {
         let folder = root.unwrap_or(Path::new(""));
-        if let Some(file) = file {
-            let mut config = Self::new(folder);
-            file::read(file, &mut config)?;
-            return Ok(Self { root: root.map_or(config.root, Path::to_owned), ..config });
-        }
+        let found = FILE_NAMES.iter().map(|name| folder.join(name)).find(|file| file.exists());
         let mut config = Self::new(folder);
-        if let Some(file) = FILE_NAMES.iter().map(|name| folder.join(name)).find(|file| file.exists()) {
-            file::read(&file, &mut config)?;
-        }
-        Ok(config)
+        file::read(file.or(found.as_deref()), scraper, &mut config)?;
+        Ok(Self { root: root.filter(|_| file.is_some()).map_or(config.root, Path::to_owned), ..config })
     }
 
     /// Keeps the named specifications that `regex` matches. Where none is named, it chooses among modules.

@@ -1,24 +1,48 @@
 //! The frameworks that are understood. No other module names one.
 
+use std::path::Path;
+use std::sync::Arc;
+
 use oa_api::Scraper;
-use oa_php::Composer;
+use oa_custom::{CustomScraper, Definition, Mistake};
+use oa_infer::{Framework, NO_FRAMEWORK};
+use oa_php::{Composer, Project};
 
 use crate::Failure;
 
 /// In the order of detection.
-static FRAMEWORKS: &[&dyn Scraper] = &[&oa_laravel::LARAVEL, &oa_slim::SLIM];
-
-static NO_FRAMEWORK: &dyn Scraper = &oa_infer::NO_FRAMEWORK;
+static FRAMEWORKS: &[&Framework] = &[&oa_laravel::LARAVEL, &oa_slim::SLIM];
 
 /// The scraper of this name, or without one, that of the framework which composer.json requires.
-pub(crate) fn choose(name: Option<&str>, composer: &Composer) -> Result<&'static dyn Scraper, Failure> {
-    let all = || FRAMEWORKS.iter().copied().chain([NO_FRAMEWORK]);
-    match name {
-        None => Ok(FRAMEWORKS.iter().copied().find(|scraper| scraper.detect(composer)).unwrap_or(NO_FRAMEWORK)),
-        Some(name) => all()
-            .find(|scraper| scraper.name().eq_ignore_ascii_case(name))
-            .ok_or_else(|| Failure::unknown("scraper", name, all().map(Scraper::name))),
-    }
+pub(crate) fn choose(name: Option<&str>, composer: &Composer) -> Result<&'static Framework, Failure> {
+    let detected = || FRAMEWORKS.iter().copied().find(|scraper| scraper.detect(composer)).unwrap_or(&NO_FRAMEWORK);
+    name.map_or_else(|| Ok(detected()), named)
+}
+
+pub(crate) fn named(name: &str) -> Result<&'static Framework, Failure> {
+    let all = || FRAMEWORKS.iter().copied().chain([&NO_FRAMEWORK]);
+    let found = all().find(|scraper| scraper.name.eq_ignore_ascii_case(name));
+    found.ok_or_else(|| Failure::unknown("scraper", name, all().map(|scraper| scraper.name)))
+}
+
+/// `open` opens the project for a scraper.
+pub(crate) fn custom(
+    definition: &Arc<Definition>,
+    open: impl FnOnce(&dyn Scraper) -> Result<Project, Failure>,
+) -> Result<(CustomScraper, Project), Failure> {
+    let base = definition.extends.as_deref().map_or(Ok(&NO_FRAMEWORK), named)?;
+    let scraper = CustomScraper::new(definition.clone(), base);
+    let mut project = open(&scraper)?;
+    scraper.prepare(&mut project).map_err(|Mistake { line, what, word, known }| {
+        let failure = match &known[..] {
+            [] => Failure::new(format!("the project has no {what} `{word}`"))
+                .remedy("write it in full: a class with its namespace, a file from the project's root"),
+            _ => Failure::unknown(what, &word, known.iter().map(String::as_str)),
+        };
+        let (file, working) = (Path::new(definition.file.as_str()), std::env::current_dir().unwrap_or_default());
+        failure.at(file.strip_prefix(working).unwrap_or(file), line)
+    })?;
+    Ok((scraper, project))
 }
 
 pub(crate) fn names() -> Vec<&'static str> {
@@ -26,7 +50,7 @@ pub(crate) fn names() -> Vec<&'static str> {
 }
 
 pub(crate) fn is_framework(name: &str) -> bool {
-    name != NO_FRAMEWORK.name()
+    FRAMEWORKS.iter().any(|scraper| scraper.name == name)
 }
 
 pub(crate) fn is_vendor_of_framework(vendor: &str) -> bool {

@@ -51,11 +51,16 @@ impl Survey {
         let manifest = config.composer.clone().unwrap_or_else(|| root.join("composer.json"));
         let has_manifest = config.composer.is_some() || manifest.exists();
         let composer = if has_manifest { Composer::read(&manifest)? } else { Composer::default() };
-        let scraper = scrapers::choose(config.scraper.as_deref(), &composer)?;
-        let project = match &config.composer {
-            Some(manifest) => Project::open_with_composer(manifest, &scraper.stubs())?,
-            None => Project::open(root, &scraper.stubs())?,
+        let open = |scraper: &dyn Scraper| match &config.composer {
+            Some(manifest) => Ok(Project::open_with_composer(manifest, &scraper.stubs())?),
+            None => Ok(Project::open(root, &scraper.stubs())?),
         };
+        if let Some(definition) = &config.custom_scraper {
+            let (scraper, project) = scrapers::custom(definition, open)?;
+            return Self::with(config, project, &scraper);
+        }
+        let scraper = scrapers::choose(config.scraper.as_deref(), &composer)?;
+        let project = open(scraper)?;
         Self::with(config, project, scraper)
     }
 
@@ -170,6 +175,8 @@ impl Survey {
         };
         let remedy = if scrapers::is_framework(&self.scraper) {
             format!("check that this is the root of the {} application, and mend any warning above", self.scraper)
+        } else if self.config.custom_scraper.is_some() {
+            "give it a rule under `routes`, and mend any warning above".to_owned()
         } else {
             "give the folder that holds composer.json, name the framework with `--scraper`, or put `@OA-Method` and \
              `@OA-Path` on each action"

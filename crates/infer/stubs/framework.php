@@ -17,6 +17,17 @@ class Framework
     /** Starts the application as its front controller would, and calls `register()` for each route. */
     public static function boot(): void {}
 
+    /**
+     * A route that a custom scraper found, as this framework would answer it. With null, it is plain PHP.
+     *
+     * @param mixed $handler A closure, or `[class or object, method]`.
+     * @param array{name: ?string, domain: ?string, middleware: list<mixed>, patterns: array<string, string>} $details
+     */
+    public static function route(array $methods, string $path, mixed $handler, array $details): ?Endpoint
+    {
+        return null;
+    }
+
     /** What the container gives for a parameter of this class. With null, it is a new object. */
     public static function inject(string $class): mixed
     {

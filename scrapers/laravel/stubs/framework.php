@@ -24,6 +24,22 @@ class Framework extends \OaGen\Http\Framework
         (new Bootstrapper(Container::getInstance()))->run();
     }
 
+    public static function route(array $methods, string $path, mixed $handler, array $details): RouteEndpoint
+    {
+        $router = app('router');
+        $route = new \Illuminate\Routing\Route($methods, $path, $handler, $router::mergeGroup([
+            'as' => $details['name'],
+            'domain' => $details['domain'],
+            'middleware' => $details['middleware'],
+            'where' => $details['patterns'],
+        ], $router->group));
+        if ($details['name'] !== null) {
+            $route->name('');
+        }
+
+        return new RouteEndpoint($route, $router);
+    }
+
     public static function inject(string $class): mixed
     {
         return Container::getInstance()->provide($class);

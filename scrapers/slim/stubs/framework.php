@@ -49,12 +49,18 @@ class Framework extends \OaGen\Http\Framework
         }
     }
 
-    public static function route(array $methods, string $path, mixed $handler, array $middleware): Endpoint
+    public static function route(array $methods, string $path, mixed $handler, array $details): Endpoint
     {
+        foreach ($details['patterns'] as $name => $regex) {
+            $path = str_replace('{' . $name . '}', '{' . "$name:$regex}", $path);
+        }
         $app = withoutNull(self::$app) ?? \Slim\Factory\AppFactory::create();
         $route = new \Slim\Route($app, $methods, $path, $handler, []);
-        foreach (array_reverse($middleware) as $one) {
-            $route->add($one);
+        foreach (array_reverse($details['middleware']) as $middleware) {
+            $route->add($middleware);
+        }
+        if ($details['name'] !== null) {
+            $route->setName($details['name']);
         }
 
         return new Endpoint($route);

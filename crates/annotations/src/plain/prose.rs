@@ -45,6 +45,8 @@ pub(super) fn annotate(endpoint: &mut Endpoint, context: &Context) {
     if let Some(tag) = doc.into_iter().chain(class_doc).find_map(|doc| doc.tags_named("tags").next()) {
         let names = first_line(&tag.body).split(',').map(str::trim);
         operation.tags = names.filter(|name| !name.is_empty()).map(str::to_owned).collect();
+    } else if !operation.tags.is_empty() {
+        return;
     } else if let Some(title) = class_doc.and_then(|doc| doc.tags_named("title").next()) {
         operation.tags = vec![first_line(&title.body).to_owned()];
     } else if let Some(class) = endpoint.class.filter(|_| !is_single_action && !context.options.tag_by_path) {

@@ -83,6 +83,9 @@ impl Machine<'_> {
             Value::Closure(_) => return self.closure_method(receiver, name, args),
             _ => return self.unknown_from(receiver, "`{}()` is called on what is not an object", name),
         };
+        if let Some(instead) = self.interceptor(Some(class), name) {
+            return instead(self, receiver, args);
+        }
         let Some(class) = self.class(class) else { return self.missing_class(class) };
         let magic = || class.method(name!("__call"));
         match class.method(name) {
@@ -102,6 +105,9 @@ impl Machine<'_> {
 
     /// With `forwards`, as for `parent::` and `self::`, `static` keeps its meaning.
     pub(super) fn dispatch_static(&mut self, class: Name, name: Name, args: &mut Args, forwards: bool) -> Value {
+        if let Some(instead) = self.interceptor(Some(class), name) {
+            return instead(self, &class.into(), args);
+        }
         let Some(class) = self.class(class) else {
             return match self.runtime.hooks.proxy(self, class) {
                 Some(target) => self.dispatch(&target, name, args),

@@ -1,6 +1,7 @@
 //! `oa-gen.yaml`.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use oa_annotations::{Wrapper, is_audience_name};
 use oa_api::{ClassRule, Code, Json, Method, SecurityRule};
@@ -9,7 +10,7 @@ use oa_php::Name;
 use serde_json::json;
 
 use super::node::{Node, Source};
-use super::{AudienceRule, Config, Pattern, Specification, Untagged, whole_name};
+use super::{AudienceRule, Config, Pattern, Specification, Untagged, scraper, whole_name};
 use crate::{DefaultResponses, Destination, Failure, Format};
 
 type Read<T> = fn(&Node, &mut T) -> Result<(), Failure>;
@@ -86,15 +87,32 @@ fn apply<T>(table: &[(&str, Read<T>)], fields: &[Node], target: &mut T) -> Resul
     Ok(())
 }
 
-pub(super) fn read(path: &Path, config: &mut Config) -> Result<(), Failure> {
-    let source = Source::read(path)?;
-    let fields =
-        source.root().fields(&[keys(PROJECT_KEYS), keys(SPECIFICATION_KEYS), vec![SPECIFICATIONS]].concat())?;
+/// `scraper` is the flag's value. What the file of a custom scraper sets, the config file may set again.
+pub(super) fn read(path: Option<&Path>, scraper: Option<&str>, config: &mut Config) -> Result<(), Failure> {
+    let mut known = [keys(PROJECT_KEYS), keys(SPECIFICATION_KEYS), vec![SPECIFICATIONS]].concat();
+    let source = path.map(|path| Source::read(path, "the config file")).transpose()?;
+    let own = source.as_ref().map(|source| source.root().fields(&known)).transpose()?.unwrap_or_default();
+    let custom_path = match (scraper, own.iter().find(|field| field.key == "scraper")) {
+        (Some(name), _) => scraper::is_file(name)?.then(|| name.into()),
+        (None, Some(node)) => scraper::is_file(&node.text()?).map_err(|it| node.locate(it))?.then_some(node.path()?),
+        (None, None) => None,
+    };
+    let custom = custom_path.as_deref().map(|path| Source::read(path, "the scraper")).transpose()?;
+    let mut fields = Vec::new();
+    if let Some((custom, path)) = custom.as_ref().zip(custom_path.as_deref()) {
+        config.custom_scraper = Some(Arc::new(scraper::read(&custom.root(), path)?));
+        known.retain(|key| !matches!(*key, "root" | "scraper"));
+        fields = custom.root().fields(&[&scraper::KEYS[..], &known].concat())?;
+    }
+    fields.extend(own);
     apply(PROJECT_KEYS, &fields, config)?;
-    rebase_sql(config, source.root().folder());
+    config.scraper = scraper.map(str::to_owned).or(config.scraper.take());
+    if let Some(dumps) = fields.iter().rfind(|field| field.key == "sql") {
+        rebase_sql(config, dumps.folder());
+    }
     let mut defaults = Specification::default();
     apply(SPECIFICATION_KEYS, &fields, &mut defaults)?;
-    let named = fields.iter().find(|field| field.key == SPECIFICATIONS).map(Node::entries).transpose()?;
+    let named = fields.iter().rfind(|field| field.key == SPECIFICATIONS).map(Node::entries).transpose()?;
     config.specifications =
         named.iter().flatten().map(|node| specification(node, &defaults)).collect::<Result<_, _>>()?;
     if config.specifications.is_empty() {

@@ -41,7 +41,7 @@ impl Legacy {
 
     /// Flags beat the file.
     fn fill_from(&mut self, conf: &Path) -> Result<(), Failure> {
-        let source = Source::read(conf)?;
+        let source = Source::read(conf, "the config file")?;
         let root = source.root();
         let mut fields = root.fields(&["composer", "autoload", "swagger", "$schema"])?;
         if let Some(swagger) = fields.iter().find(|field| field.key == "swagger") {

@@ -9,6 +9,7 @@ use crate::Failure;
 
 pub(super) struct Source<'a> {
     path: &'a Path,
+    kind: &'static str,
     text: String,
     value: Json,
 }
@@ -22,27 +23,32 @@ pub(super) struct Node<'a> {
 }
 
 impl<'a> Source<'a> {
-    pub fn read(path: &'a Path) -> Result<Self, Failure> {
+    /// `kind` is how messages name the file.
+    pub fn read(path: &'a Path, kind: &'static str) -> Result<Self, Failure> {
         let bytes = std::fs::read(path).map_err(|error| {
-            Failure::new(format!("cannot read the config file {}: {error}", path.display())).remedy("check the path")
+            Failure::new(format!("cannot read {kind} {}: {error}", path.display())).remedy("check the path")
         })?;
         let text = oa_php::decode(&bytes);
         let value =
             if text.trim().is_empty() { Ok(Json::Null) } else { oa_openapi::parse(&text, Syntax::of_path(path)) };
         let value = value.map_err(|error| {
-            Failure::new(format!("the config file cannot be read: {}", error.message)).at(path, error.line)
+            Failure::new(format!("{kind} cannot be read: {}", error.message)).at(path, error.line)
         })?;
-        Ok(Self { path, text, value })
+        Ok(Self { path, kind, text, value })
     }
 
     pub fn root(&'a self) -> Node<'a> {
-        Node { value: &self.value, key: "the config file", pointer: String::new(), source: self }
+        Node { value: &self.value, key: self.kind, pointer: String::new(), source: self }
     }
 }
 
 impl<'a> Node<'a> {
     pub fn locate(&self, failure: Failure) -> Failure {
-        failure.at(self.source.path, oa_openapi::line_of(&self.source.text, &self.pointer).unwrap_or(1))
+        failure.at(self.source.path, self.line())
+    }
+
+    pub fn line(&self) -> u32 {
+        oa_openapi::line_of(&self.source.text, &self.pointer).unwrap_or(1)
     }
 
     pub fn expected(&self, what: &str) -> Failure {
