@@ -46,7 +46,7 @@ pub(crate) fn custom(
 }
 
 pub(crate) fn names() -> Vec<&'static str> {
-    FRAMEWORKS.iter().copied().chain([NO_FRAMEWORK]).map(Scraper::name).collect()
+    FRAMEWORKS.iter().copied().chain([&NO_FRAMEWORK]).map(|scraper| scraper.name).collect()
 }
 
 pub(crate) fn is_framework(name: &str) -> bool {

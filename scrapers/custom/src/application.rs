@@ -1,6 +1,8 @@
 //! An application with what only the scraper's file says of it.
 
-use oa_api::{Application, Diagnostic, Json, Kind, Operation, Route, Schema, Security, ecma_pattern, ecma_route_pattern};
+use oa_api::{
+    Application, Diagnostic, Json, Kind, Operation, Route, Schema, Security, ecma_pattern, ecma_route_pattern,
+};
 use oa_php::ast::Expr;
 use oa_php::{Location, Name, Type};
 
@@ -38,7 +40,8 @@ impl Customized {
         for tag in route.handler.as_ref()?.function.doc.as_ref()?.tags_named(self.pattern_tag.as_deref()?) {
             let Some((name, regex)) = tag.body.trim().split_once(char::is_whitespace) else { continue };
             let (name, regex) = (name.trim_start_matches('$'), regex.lines().next()?.trim());
-            let pattern = if regex.starts_with(['/', '#', '~']) { ecma_pattern(regex) } else { ecma_route_pattern(regex) };
+            let pattern =
+                if regex.starts_with(['/', '#', '~']) { ecma_pattern(regex) } else { ecma_route_pattern(regex) };
             let parameters = operation.parameters.iter_mut().filter(|it| it.name == name).map(|it| &mut it.schema);
             let bodies = operation.body.iter_mut().flat_map(|body| body.content.values_mut());
             let fields = bodies.filter_map(|body| match &mut body.kind {

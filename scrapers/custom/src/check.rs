@@ -36,7 +36,9 @@ pub(crate) fn against(definition: &Definition, project: &Project) -> Result<(), 
         functions(&input.callee, input.line, project)?;
     }
     for rule in &definition.responses {
-        let Some(class) = project.class(rule.class) else { return unknown(rule.line, "class", &rule.class, Vec::new()) };
+        let Some(class) = project.class(rule.class) else {
+            return unknown(rule.line, "class", &rule.class, Vec::new());
+        };
         if class.is_complete() {
             let known: Vec<_> = class.properties().map(|property| property.decl.name.to_string()).collect();
             check_templates([&rule.status, &rule.body, &rule.headers].map(|it| (it, rule.line)), &known)?;
@@ -72,7 +74,8 @@ fn variables(rule: &Rule, project: &Project) -> Result<Option<Vec<String>>, Mist
             Some(functions.iter().flat_map(|it| parameters(it)).chain(["call".to_owned()]).collect())
         }
         Source::Attribute(class) => {
-            let constructor = |class: &oa_php::ClassInfo| Some(parameters(&class.method("__construct".into())?.function));
+            let constructor =
+                |class: &oa_php::ClassInfo| Some(parameters(&class.method("__construct".into())?.function));
             own_class(*class, rule.line, project)?.and_then(|class| constructor(&class))
         }
         Source::Tag(_) => Some(vec!["text".to_owned()]),

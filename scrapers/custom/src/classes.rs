@@ -88,7 +88,9 @@ pub(crate) fn find(machine: &mut Machine, definition: &Definition, rule: &Rule) 
         for (found, place) in marks(machine, rule, &class.decl.attributes, class.decl.doc.as_deref(), class.name) {
             routes.extend(class.method(name!("__invoke")).map(|method| (found, place, method)));
         }
-        for method in class.methods().filter(|it| it.visibility == Visibility::Public && !it.function.location.is_stub()) {
+        for method in
+            class.methods().filter(|it| it.visibility == Visibility::Public && !it.function.location.is_stub())
+        {
             let function = &method.function;
             let marked = marks(machine, rule, &function.attributes, function.doc.as_deref(), method.owner);
             let named = by_name(&rule.source, &class, method).map(|found| (found, function.location));
@@ -110,7 +112,8 @@ fn candidates(machine: &Machine, source: &Source) -> Vec<Arc<ClassInfo>> {
         Source::Tag(tag) => format!("@{tag}"),
         _ => "class".to_owned(),
     };
-    let paths = project.source_files().iter().filter(|path| project.read(path).is_some_and(|text| text.contains(&sign)));
+    let paths =
+        project.source_files().iter().filter(|path| project.read(path).is_some_and(|text| text.contains(&sign)));
     let classes = paths.filter_map(|path| project.file(path)).flat_map(|file| file.classes.clone());
     let concrete = classes.filter(|class| class.kind == ClassKind::Class && !class.is_abstract);
     let matching = concrete.filter(|class| match source {

@@ -43,7 +43,11 @@ pub enum Source {
     Call(Callee),
     Attribute(Name),
     Tag(String),
-    Class { pattern: NamePattern, case: Case, omitted: Vec<String> },
+    Class {
+        pattern: NamePattern,
+        case: Case,
+        omitted: Vec<String>,
+    },
     /// A PHP file that returns an array.
     Table(String),
     /// Rows with the keys of [`Fields`], and `domain`.

@@ -112,7 +112,9 @@ pub(crate) fn find_routes(machine: &mut Machine, definition: &Definition) -> Fin
             register_list(machine, rows, definition.location(rule.line));
         } else if !events.iter().any(|event| event.kind == name!("custom-route") && event.values[2] == line) {
             let remedy = match rule.source {
-                Source::Call(_) => "name the files that make these calls under `entry`, and the router under `variables`",
+                Source::Call(_) => {
+                    "name the files that make these calls under `entry`, and the router under `variables`"
+                }
                 _ => "check its spelling, and that composer.json autoloads the classes",
             };
             let warning = Diagnostic::warning(Code::UnresolvedRoute, "this rule finds no route").remedy(remedy);

@@ -7,9 +7,8 @@ use oa_eval::{Machine, Text, Value};
 use oa_php::Name;
 use regex::{Captures, Regex};
 
-static VARIABLE: LazyLock<Regex> = LazyLock::new(|| {
-    Regex::new(r"\$(?:\{([\w.]+)\}|(\w+(?:\.\w+)*))").unwrap_or_else(|error| unreachable!("{error}"))
-});
+static VARIABLE: LazyLock<Regex> =
+    LazyLock::new(|| Regex::new(r"\$(?:\{([\w.]+)\}|(\w+(?:\.\w+)*))").unwrap_or_else(|error| unreachable!("{error}")));
 
 fn path_of<'a>(found: &Captures<'a>) -> &'a str {
     found.get(1).or(found.get(2)).map_or("", |path| path.as_str())

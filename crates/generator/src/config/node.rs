@@ -31,9 +31,8 @@ impl<'a> Source<'a> {
         let text = oa_php::decode(&bytes);
         let value =
             if text.trim().is_empty() { Ok(Json::Null) } else { oa_openapi::parse(&text, Syntax::of_path(path)) };
-        let value = value.map_err(|error| {
-            Failure::new(format!("{kind} cannot be read: {}", error.message)).at(path, error.line)
-        })?;
+        let value = value
+            .map_err(|error| Failure::new(format!("{kind} cannot be read: {}", error.message)).at(path, error.line))?;
         Ok(Self { path, kind, text, value })
     }
 

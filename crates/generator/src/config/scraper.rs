@@ -30,11 +30,12 @@ pub(super) fn is_file(name: &str) -> Result<bool, Failure> {
     let extension = Path::new(name).extension().map(|extension| extension.to_ascii_lowercase());
     match extension.as_ref().and_then(|extension| extension.to_str()) {
         Some("yaml" | "yml" | "json") => Ok(true),
-        other if other == Some("php") || name.contains('\\') => {
-            Err(Failure::new(format!("`{name}` is a PHP scraper, and oa-gen runs no PHP")).remedy(
-                "describe it in a YAML file: see \"From an OpenApiGenerator scraper\" in docs/custom-scrapers.md",
-            ))
-        }
+        other if other == Some("php") || name.contains('\\') => Err(Failure::new(format!(
+            "`{name}` is a PHP scraper, and oa-gen runs no PHP"
+        ))
+        .remedy(
+            "describe it in a YAML file: see \"Scraper subclass\" in docs/migration.md, and docs/custom-scrapers.md",
+        )),
         _ => Ok(false),
     }
 }
@@ -112,9 +113,8 @@ fn rule(node: &Node, sources: &[&str], own_fields: &[&str]) -> Result<Rule, Fail
         let failure = Failure::new(format!("a rule needs exactly one of the keys {}", sources.join(", ")));
         return Err(given.get(1).unwrap_or(&node).locate(failure.remedy("start each rule with `- `")));
     };
-    let is_idle = |key: &str| {
-        (kind.key != "class" && CLASS_OPTIONS.contains(&key)) || (kind.key == "list" && key != "list")
-    };
+    let is_idle =
+        |key: &str| (kind.key != "class" && CLASS_OPTIONS.contains(&key)) || (kind.key == "list" && key != "list");
     if let Some(idle) = entries.iter().find(|entry| is_idle(entry.key)) {
         let failure = Failure::new(format!("`{}` has no effect beside `{}`", idle.key, kind.key));
         return Err(idle.locate(failure.remedy("remove it")));
