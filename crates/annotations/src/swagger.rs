@@ -19,7 +19,7 @@ use std::sync::Arc;
 
 use oa_api::{Diagnostic, Handler, Json, Kind as SchemaKind, Route, Schema};
 use oa_openapi::Version;
-use oa_php::ast::{self, ClassKind, ClassRef, Expr, ExprKind, Member, StmtKind};
+use oa_php::ast::{self, Arg, Callee, ClassKind, ClassRef, Expr, ExprKind, GlobalName, Member, StmtKind};
 use oa_php::{Doc, short_name};
 use rustc_hash::FxHashSet;
 
@@ -177,5 +177,15 @@ fn configured_constant(expression: &Expr, context: &Context) -> Option<Json> {
         StmtKind::Return(Some(config)) => entry(entry(config, "constants")?, short_name(&constant.name)),
         _ => None,
     })?;
-    context.application.constant(value, None, file.path)
+    let evaluate = |expression: &Expr| context.application.constant(expression, None, file.path);
+    match &value.kind {
+        // `env()` is the framework's, and `--scraper annotations` has none.
+        ExprKind::Call { callee: Callee::Function(function), args } if short_name(&function.name) == "env" => {
+            let name = Expr { kind: ExprKind::String(evaluate(&args.first()?.value)?.as_str()?.into()), line: 0 };
+            let callee = Callee::Function(GlobalName { name: "getenv".into(), fallback: None });
+            let kind = ExprKind::Call { callee, args: vec![Arg { name: None, value: name, spread: false }] };
+            evaluate(&Expr { kind, line: value.line }).or_else(|| evaluate(&args.get(1)?.value))
+        }
+        _ => evaluate(value),
+    }
 }

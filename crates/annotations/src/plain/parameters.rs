@@ -236,7 +236,7 @@ fn filled_arguments(function: &ast::Function, operation: &Operation, by_position
     filled
 }
 
-fn is_scalar(ty: &Type) -> bool {
+pub(super) fn is_scalar(ty: &Type) -> bool {
     match ty {
         Type::Union(members) => members.iter().all(is_scalar),
         Type::Null | Type::Bool(_) | Type::Int { .. } | Type::IntLiteral(_) => true,

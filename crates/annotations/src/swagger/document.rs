@@ -30,6 +30,8 @@ impl Filer<'_> {
             Kind::PathItem => self.file_path_item(node),
             Kind::Info => self.place("/info".to_owned(), node),
             Kind::ExternalDocs => self.place("/externalDocs".to_owned(), node),
+            // Its URL is a constant of unknown value, which has been reported.
+            Kind::Server if !node.has("url") => {}
             Kind::Server => self.append("servers", "url", node),
             Kind::Tag => self.append("tags", "name", node),
             Kind::Webhook => {
