@@ -5,12 +5,12 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# Where the release binaries are. Set it to measure some that are already built.
-if [[ -z ${BINARIES:-} ]]; then
-    cargo build --quiet --release --manifest-path "$root/Cargo.toml" \
-        --package oa-gen --bin oa-gen --package oa-contract --example parse_har
+# build [CARGO_ARGUMENT]...: builds oa-gen and whatever else is named. Set BINARIES to a folder of built ones instead.
+build() {
+    [[ -z ${BINARIES:-} ]] || return 0
+    cargo build --quiet --release --manifest-path "$root/Cargo.toml" --package oa-gen --bin oa-gen "$@"
     BINARIES=${CARGO_TARGET_DIR:-$root/target}/release
-fi
+}
 
 # cpu_seconds COMMAND...: user and system time, the mean of five runs. A busy machine changes it less than wall time.
 cpu_seconds() {
