@@ -234,7 +234,7 @@ impl Machine<'_> {
             } else if self.frame.is_stub {
                 store(&mut array, key.as_ref(), Entry::new(value));
             } else {
-                let value = self.conform_item(value, item.doc.as_ref());
+                let value = self.conform_item(value, item.doc.as_ref().filter(|_| !is_spelt_out(&item.value)));
                 let origin = Some(Location { line: item.value.line, ..self.frame.location });
                 store(&mut array, key.as_ref(), Entry { value, doc: item.doc.clone(), origin, ..Entry::default() });
             }
@@ -270,5 +270,15 @@ pub(crate) fn store(array: &mut Array, key: Option<&Value>, entry: Entry) {
     } else {
         let keys = array.rest().map_or(Keys::of(key), |rest| rest.keys);
         array.add_rest(keys, entry.value);
+    }
+}
+
+/// Text or a list that the source spells out. A `@var` above it may be about what it stands for, as above a validation
+/// rule, so the value stays, and whoever reads the entry applies its comment.
+fn is_spelt_out(expr: &Expr) -> bool {
+    match &expr.kind {
+        ExprKind::String(_) | ExprKind::Interpolated(_) | ExprKind::Binary { op: BinaryOp::Concat, .. } => true,
+        ExprKind::Array(items) => !items.is_empty() && items.iter().all(|item| item.key.is_none()),
+        _ => false,
     }
 }

@@ -62,6 +62,8 @@ fn refine(field: &mut Property, usage: &Usage, source: Source, converter: &mut C
             schema.format = Some(format.to_string()).filter(|format| !format.is_empty());
             Kind::String
         }
+        // Every segment but `0` is true, so such a cast asks only whether there is one.
+        Usage::Converted(oa_eval::Kind::Bool) if source == Source::Parameter(Place::Path) => return,
         Usage::Converted(oa_eval::Kind::Bool) => Kind::Boolean,
         Usage::Converted(oa_eval::Kind::Int) => Kind::Integer,
         Usage::Converted(oa_eval::Kind::Float) => Kind::Number,

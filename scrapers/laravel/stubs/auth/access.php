@@ -20,6 +20,12 @@ namespace Illuminate\Auth\Access {
             parent::__construct($message ?? 'This action is unauthorized.', $code ?? 0, $previous);
         }
 
+        /** One that is only documented with `@throws` is the plain kind. */
+        public function __assume(): void
+        {
+            $this->status = null;
+        }
+
         public function withStatus(?int $status): static
         {
             $this->status = $status;
