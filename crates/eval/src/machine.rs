@@ -28,7 +28,7 @@ pub struct Machine<'r> {
     pub(crate) next_object: u32,
     pub(crate) steps: u64,
     #[cfg(live_stubs)]
-    pub(crate) sampled_steps: u64,
+    pub(crate) profile: crate::profile::Profile,
     pub(crate) max_steps: u64,
     /// Branches open at once that may not be taken.
     pub(crate) doubts: u32,
@@ -119,7 +119,7 @@ impl<'r> Machine<'r> {
             next_object: snapshot.next_object.max(LAST_RESERVED_OBJECT),
             steps: 0,
             #[cfg(live_stubs)]
-            sampled_steps: 0,
+            profile: Default::default(),
             max_steps: limits::STEPS,
             doubts: 0,
             detours: 0,

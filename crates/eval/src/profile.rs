@@ -1,25 +1,74 @@
-//! Where the steps go, for tuning stubs. With `OA_GEN_PROFILE=FILE`, each call adds a line of folded stacks, which
-//! flame graph tools read. Only a build with `--cfg live_stubs` has this.
+//! Where the steps go, for tuning stubs. With `OA_GEN_PROFILE=FILE`, the file lists each function's steps with and
+//! without those of its callees, its calls, and its name. Only a build with `--cfg live_stubs` has this.
 
-use std::fs::File;
-use std::io::Write;
-use std::sync::LazyLock;
+use std::cmp::Reverse;
+use std::ffi::OsString;
+use std::sync::{LazyLock, Mutex};
 
-use oa_php::short_name;
+use oa_php::{Name, short_name};
+use rustc_hash::FxHashMap;
 
 use crate::Machine;
+use crate::machine::Frame;
 
-static FILE: LazyLock<Option<File>> = LazyLock::new(|| File::create(std::env::var_os("OA_GEN_PROFILE")?).ok());
+static FILE: LazyLock<Option<OsString>> = LazyLock::new(|| std::env::var_os("OA_GEN_PROFILE"));
+static TOTALS: LazyLock<Mutex<Costs>> = LazyLock::new(Mutex::default);
+
+/// By whether it is a stub, its class and its name.
+type Costs = FxHashMap<(bool, Name, Name), Cost>;
+
+#[derive(Default)]
+struct Cost {
+    total: u64,
+    own: u64,
+    calls: u64,
+}
+
+#[derive(Default)]
+pub(crate) struct Profile {
+    costs: Costs,
+    /// For each open call, the count of steps at its start, and the steps of its callees.
+    open: Vec<(u64, u64)>,
+}
 
 impl Machine<'_> {
-    /// Puts the steps since the last sample down to the current stack.
-    pub(crate) fn sample(&mut self) {
-        let Some(mut file) = FILE.as_ref() else { return };
-        let steps = self.steps.saturating_sub(std::mem::replace(&mut self.sampled_steps, self.steps));
-        let names = self.callers.iter().chain([&self.frame]).filter_map(|frame| {
-            let (mark, class) = (if frame.is_stub { "~" } else { "" }, frame.scope.class.unwrap_or_default());
-            Some(format!("{mark}{}::{}", short_name(&class), short_name(&frame.function.as_ref()?.name)))
+    pub(crate) fn profile_entry(&mut self) {
+        if FILE.is_some() {
+            self.profile.open.push((self.steps, 0));
+        }
+    }
+
+    pub(crate) fn profile_exit(&mut self) {
+        let Some((start, callees)) = self.profile.open.pop() else { return };
+        let key = |frame: &Frame| {
+            let name = frame.function.as_ref().map_or(Name::default(), |function| function.name);
+            (frame.is_stub, frame.scope.class.unwrap_or_default(), name)
+        };
+        let steps = self.steps.saturating_sub(start);
+        self.profile.open.last_mut().into_iter().for_each(|caller| caller.1 += steps);
+        let cost = self.profile.costs.entry(key(&self.frame)).or_default();
+        cost.calls += 1;
+        cost.own += steps.saturating_sub(callees);
+        if self.callers.iter().all(|caller| key(caller) != key(&self.frame)) {
+            cost.total += steps;
+        }
+    }
+}
+
+impl Drop for Profile {
+    fn drop(&mut self) {
+        let (Some(file), false) = (FILE.as_ref(), self.costs.is_empty()) else { return };
+        let Ok(mut totals) = TOTALS.lock() else { return };
+        for (key, cost) in self.costs.drain() {
+            let sum = totals.entry(key).or_default();
+            *sum = Cost { total: sum.total + cost.total, own: sum.own + cost.own, calls: sum.calls + cost.calls };
+        }
+        let mut rows: Vec<_> = totals.iter().collect();
+        rows.sort_by_key(|(_, cost)| Reverse(cost.total));
+        let lines = rows.iter().map(|((is_stub, class, name), Cost { total, own, calls })| {
+            let mark = if *is_stub { "~" } else { "" };
+            format!("{total:>10} {own:>10} {calls:>8} {mark}{}::{}\n", short_name(class), short_name(name))
         });
-        file.write_all(format!("{} {steps}\n", names.collect::<Vec<_>>().join(";")).as_bytes()).ok();
+        std::fs::write(file, lines.collect::<String>()).ok();
     }
 }

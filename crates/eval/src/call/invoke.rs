@@ -31,7 +31,7 @@ impl Machine<'_> {
             self.publish_globals();
         }
         #[cfg(live_stubs)]
-        self.sample();
+        self.profile_entry();
         let frame = Frame {
             location: function.location,
             function: Some(function.clone()),
@@ -48,7 +48,7 @@ impl Machine<'_> {
         self.nested(|machine| if enters { machine.run_body(&function) } else { machine.skip_body(&function) });
         self.detours -= counts;
         #[cfg(live_stubs)]
-        self.sample();
+        self.profile_exit();
         let caller = self.callers.pop().unwrap_or_default();
         let frame = std::mem::replace(&mut self.frame, caller);
         *args = frame.args;
