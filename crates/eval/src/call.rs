@@ -4,6 +4,7 @@ mod args;
 mod callable;
 mod invoke;
 mod method;
+mod pure;
 
 use std::sync::Arc;
 
@@ -11,6 +12,7 @@ pub use args::Args;
 pub use callable::Callable;
 use oa_php::ast::{Arg, Callee, ClassRef, Function, GlobalName};
 use oa_php::{Name, fold_case};
+pub(crate) use pure::PureCall;
 
 use crate::expression::short_circuits;
 use crate::machine::Scope;
@@ -146,7 +148,7 @@ impl<'r> Machine<'r> {
 
     fn find_function(&mut self, name: GlobalName) -> Option<Target<'r>> {
         // `\A\f()` and `f()` in the namespace A may mean different functions.
-        let key = if name.fallback.is_some() || !name.name.contains('\\') { name.name } else { fold_case(&name.name) };
+        let key = (name.name, name.fallback.is_some());
         if let Some(known) = self.functions.get(&key) {
             return known.clone();
         }

@@ -40,7 +40,7 @@ pub struct Machine<'r> {
     pub(crate) underway: Vec<(usize, Name)>,
     string_bytes: usize,
     classes: FxHashMap<Name, Option<Arc<ClassInfo>>>,
-    pub(crate) functions: FxHashMap<Name, Option<Target<'r>>>,
+    pub(crate) functions: FxHashMap<(Name, bool), Option<Target<'r>>>,
     pub(crate) static_keys: FxHashMap<(Name, Name), Name>,
 }
 

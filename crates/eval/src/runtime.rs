@@ -1,11 +1,12 @@
 //! What all machines of one analysis share.
 
-use std::sync::{Arc, OnceLock, PoisonError, RwLock};
+use std::sync::{Arc, OnceLock};
 
-use oa_php::{Name, Project, fold_case};
+use oa_php::{Cache, Name, Project, fold_case};
 use rustc_hash::FxHashMap;
 
 use crate::builtins::Pattern;
+use crate::call::PureCall;
 use crate::{Args, Machine, Snapshot, Value, builtins, intrinsics};
 
 /// A PHP function written in Rust.
@@ -54,8 +55,9 @@ pub struct Runtime {
     pub(crate) interceptors: FxHashMap<Name, Vec<(Option<Name>, Interceptor)>>,
     families: Vec<(&'static str, Family)>,
     /// Constants and property defaults, by the address of their expression and the class that `self` means.
-    constants: RwLock<FxHashMap<(usize, Option<Name>), Value>>,
-    patterns: RwLock<FxHashMap<Name, Option<Arc<Pattern>>>>,
+    pub(crate) constants: Cache<(usize, Option<Name>), Value>,
+    pub(crate) pure_results: Cache<PureCall, Value>,
+    patterns: Cache<Name, Option<Arc<Pattern>>>,
 }
 
 impl Runtime {
@@ -68,8 +70,9 @@ impl Runtime {
             natives: FxHashMap::default(),
             interceptors: FxHashMap::default(),
             families: Vec::new(),
-            constants: RwLock::default(),
-            patterns: RwLock::default(),
+            constants: Cache::default(),
+            pure_results: Cache::default(),
+            patterns: Cache::default(),
         };
         builtins::register(&mut runtime);
         intrinsics::register(&mut runtime);
@@ -107,20 +110,6 @@ impl Runtime {
     }
 
     pub(crate) fn pattern(&self, source: &str) -> Option<Arc<Pattern>> {
-        let source = Name::from(source);
-        let known = self.patterns.read().unwrap_or_else(PoisonError::into_inner).get(&source).cloned();
-        known.unwrap_or_else(|| {
-            let pattern = Pattern::new(&source).map(Arc::new);
-            self.patterns.write().unwrap_or_else(PoisonError::into_inner).insert(source, pattern.clone());
-            pattern
-        })
-    }
-
-    pub(crate) fn known_constant(&self, key: (usize, Option<Name>)) -> Option<Value> {
-        self.constants.read().unwrap_or_else(PoisonError::into_inner).get(&key).cloned()
-    }
-
-    pub(crate) fn remember_constant(&self, key: (usize, Option<Name>), value: Value) {
-        self.constants.write().unwrap_or_else(PoisonError::into_inner).insert(key, value);
+        self.patterns.get_or_insert_with(Name::from(source), || Pattern::new(source).map(Arc::new))
     }
 }

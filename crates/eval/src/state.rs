@@ -40,7 +40,7 @@ impl Local {
 
 impl From<Vec<Local>> for Locals {
     fn from(variables: Vec<Local>) -> Self {
-        Self { variables: (!variables.is_empty()).then(|| Rc::new(variables)), facts: Vec::new() }
+        Self { variables: (variables.capacity() > 0).then(|| Rc::new(variables)), facts: Vec::new() }
     }
 }
 
@@ -115,9 +115,12 @@ impl State {
     }
 
     pub fn join(&mut self, other: State) {
+        if !other.is_live {
+            return;
+        }
         if !self.is_live {
             *self = other;
-        } else if other.is_live {
+        } else {
             self.locals.join(&other.locals);
             self.heap.join(&other.heap);
         }

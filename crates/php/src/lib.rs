@@ -30,5 +30,5 @@ pub use include_dir;
 pub use name::{Location, Name, NameScope, fold_case, short_name};
 pub use oa_text::decode;
 pub use problem::{OpenError, Problem, ProblemKind};
-pub use project::{Project, Stubs};
+pub use project::{Cache, Project, Stubs};
 pub use types::{Type, parse_type};

@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
+use std::sync::LazyLock;
 
 use crate::ast::GlobalName;
 
@@ -27,6 +28,7 @@ pub fn short_name(name: &str) -> &str {
 pub(crate) struct Caseless(pub Name);
 
 impl PartialEq for Caseless {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.0 == other.0 || self.0.eq_ignore_ascii_case(&other.0)
     }
@@ -34,10 +36,14 @@ impl PartialEq for Caseless {
 
 impl Hash for Caseless {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        const CASE_BIT: u8 = 0x20;
-        for chunk in self.0.as_bytes().chunks(8) {
-            state.write_u64(chunk.iter().fold(0, |word, byte| word << 8 | u64::from(byte | CASE_BIT)));
-        }
+        const CASE_BITS: u64 = 0x2020_2020_2020_2020;
+        let bytes = self.0.as_bytes();
+        let last = match bytes.last_chunk() {
+            Some(last) => u64::from_le_bytes(*last),
+            None => bytes.iter().fold(0, |word, byte| word << 8 | u64::from(*byte)),
+        };
+        bytes.as_chunks().0.iter().for_each(|chunk| state.write_u64(u64::from_le_bytes(*chunk) | CASE_BITS));
+        state.write_u64(last | CASE_BITS);
     }
 }
 
@@ -48,7 +54,7 @@ pub(crate) fn qualify(namespace: &str, name: &str) -> Name {
 pub(crate) const STUB_PREFIX: &str = "stub:";
 pub(crate) const ANONYMOUS_PREFIX: &str = "class@anonymous:";
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Location {
     /// Relative to the project's root, with forward slashes. An embedded stub's starts with `stub:`.
     pub file: Name,
@@ -56,7 +62,16 @@ pub struct Location {
     pub line: u32,
 }
 
+/// `Name::default` interns the empty string each time, and every call and object starts from this.
+impl Default for Location {
+    fn default() -> Self {
+        static NOWHERE: LazyLock<Name> = LazyLock::new(Name::default);
+        Self { file: *NOWHERE, line: 0 }
+    }
+}
+
 impl Location {
+    #[inline]
     pub fn is_stub(&self) -> bool {
         self.file.starts_with(STUB_PREFIX)
     }

@@ -15,10 +15,10 @@ mod vendor;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
+pub use cache::Cache;
 pub use stubs::Stubs;
 
 use self::autoload::Autoload;
-use self::cache::Cache;
 use self::files::{EntryKind, Files};
 use self::stubs::StubSet;
 use crate::name::STUB_PREFIX;

@@ -1,6 +1,7 @@
 //! The Laravel scraper. `stubs/` stands in for the framework, and `stubs/framework.php` is where it starts.
 
 mod config;
+mod container;
 mod data;
 mod implementations;
 mod middleware;
@@ -24,6 +25,7 @@ pub static LARAVEL: Framework = Framework {
         resources::register(runtime);
         validation::register(runtime);
         config::register(runtime);
+        container::register(runtime);
         implementations::register(runtime);
         middleware::register(runtime);
         uri::register(runtime);

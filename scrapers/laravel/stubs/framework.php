@@ -42,7 +42,7 @@ class Framework extends \OaGen\Http\Framework
 
     public static function inject(string $class): mixed
     {
-        return Container::getInstance()->provide($class);
+        return app()->provide($class);
     }
 
     public static function implement(string $class): mixed

@@ -18,13 +18,25 @@ const CONSTANT_REENTRIES: usize = 24;
 /// Levels that a detour may go past its limit, for calls whose result matters.
 const DETOUR_SLACK: u32 = 3;
 
+const SPARE_VARIABLES: usize = 3;
+
 impl Machine<'_> {
     pub fn invoke(&mut self, callable: Callable, args: &mut Args) -> Value {
         if !self.is_live() {
             return Value::Never;
         }
-        let Callable { function, scope, captured } = callable;
-        let is_stub = function.location.is_stub();
+        if callable.function.location.is_stub() {
+            self.invoke_stub(callable, args)
+        } else {
+            self.enter(callable, args, false)
+        }
+    }
+
+    pub(super) fn enter(&mut self, callable: Callable, args: &mut Args, is_stub: bool) -> Value {
+        let Callable { function, scope, mut captured } = callable;
+        if !function.params.is_empty() {
+            captured.reserve(function.params.len() + SPARE_VARIABLES);
+        }
         let is_detour = !is_stub && self.is_detour(&function, args);
         let enters = self.enters(&function, args, is_stub, is_detour);
         if self.frame.function.is_none() {
@@ -198,14 +210,18 @@ impl Machine<'_> {
 
     /// Holds a returned value to what the current function declares.
     pub(crate) fn conform_result(&mut self, mut value: Value) -> Value {
-        let Some(function) = self.frame.function.clone() else { return value };
+        let Some(function) = &self.frame.function else { return value };
         if function.body.as_ref().is_some_and(|body| body.is_generator()) && value.as_unknown().is_none() {
             return self.yielded();
         }
+        if self.frame.is_stub && value.as_unknown().is_none() {
+            return value;
+        }
+        let function = function.clone();
         if self.frame.is_stub {
             let is_blank = || function.body.as_ref().is_none_or(|body| body.statements().is_empty());
             let is_plain = |ty: &Type| !matches!(ty, Type::Union(members) if members.iter().filter(|member| **member != Type::Null).count() > 1);
-            if value.as_unknown().is_none() || !(is_blank() || function.return_type.as_ref().is_some_and(is_plain)) {
+            if !(is_blank() || function.return_type.as_ref().is_some_and(is_plain)) {
                 return value;
             }
         } else if let Some(doc) = self.frame.doc.clone() {

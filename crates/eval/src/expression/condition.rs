@@ -4,7 +4,7 @@ use oa_php::ast::{Arg, BinaryOp, Callee, Expr, ExprKind, UnaryOp};
 
 use super::narrow::Test;
 use crate::state::State;
-use crate::{Kind, Machine, Usage, Value};
+use crate::{Kind, Machine, Text, Usage, Value};
 
 impl Machine<'_> {
     /// Goes on along the path where the condition holds, and gives the one where it does not. Either may be dead.
@@ -189,6 +189,9 @@ impl Machine<'_> {
     /// `??`, and with `assigns`, `??=`.
     pub(super) fn coalesce(&mut self, left: &Expr, right: &Expr, assigns: bool) -> Value {
         let value = self.eval_quietly(left);
+        if value.kind().is_some_and(|kind| kind != Kind::Null) {
+            return value;
+        }
         let missing = self.negated(|machine| machine.split(left, &value, &Test::Missing));
         let fallback = self.alternative(missing, |machine| {
             let fallback = machine.eval(right);
@@ -222,6 +225,12 @@ impl Machine<'_> {
         let labelled_first =
             arms.iter().filter(|arm| !arm.0.is_empty()).chain(arms.iter().filter(|arm| arm.0.is_empty()));
         for (labels, body) in labelled_first {
+            if !self.is_live() {
+                break;
+            }
+            if !labels.is_empty() && labels.iter().all(|label| is_other_string(label, &remaining)) {
+                continue;
+            }
             let mut matched = if labels.is_empty() { self.state.take() } else { State::default() };
             for label in labels {
                 let unmatched = self.test_case(subject, &mut remaining, label, true);
@@ -235,4 +244,8 @@ impl Machine<'_> {
         self.state = done;
         result
     }
+}
+
+fn is_other_string(label: &Expr, subject: &Value) -> bool {
+    matches!((&label.kind, subject), (ExprKind::String(label), Value::Str(Text::Const(subject))) if label != subject)
 }

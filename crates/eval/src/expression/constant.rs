@@ -1,6 +1,6 @@
 //! Constants, enum cases, and what a class reference names.
 
-use oa_php::ast::{ClassRef, Expr, GlobalName, Member};
+use oa_php::ast::{ClassRef, Expr, ExprKind, GlobalName, Member};
 use oa_php::{Location, Name};
 
 use crate::machine::{Frame, Scope};
@@ -87,15 +87,21 @@ impl Machine<'_> {
 
     /// Evaluates a constant's value, a default or an attribute's argument. `class` is what `self` means.
     pub fn constant_expression(&mut self, expr: &Expr, class: Option<Name>, file: Name) -> Value {
+        match &expr.kind {
+            ExprKind::Null => return Value::Null,
+            ExprKind::Bool(value) => return (*value).into(),
+            ExprKind::String(text) => return (*text).into(),
+            _ => {}
+        }
         let key = (std::ptr::from_ref(expr).addr(), class);
-        if let Some(value) = self.runtime.known_constant(key) {
+        if let Some(value) = self.runtime.constants.get(&key) {
             return value;
         }
         // Whether another thread got here first must not show, so this work is not counted.
         let steps = std::mem::take(&mut self.steps);
         let value = self.temporary_expression(expr, class, file);
         if value.is_constant() {
-            self.runtime.remember_constant(key, value.clone());
+            self.runtime.constants.get_or_insert_with(key, || value.clone());
             self.steps = steps;
         } else {
             self.steps = steps + self.steps.min(1000);

@@ -256,6 +256,11 @@ namespace Illuminate\Container {
                     $this->make($abstract);
                 }
             }
+            foreach (Services::CLASSES as $name => $class) {
+                if (!$this->isRegistered($name)) {
+                    $this->instances[$name] = $this->build($class);
+                }
+            }
         }
 
         public function makeWith(string $abstract, array $parameters = []): mixed

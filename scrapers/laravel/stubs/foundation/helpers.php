@@ -1,18 +1,14 @@
 <?php
 
-use Illuminate\Container\Container;
 use Illuminate\Http\Exceptions\HttpResponseException;
 use Symfony\Component\HttpKernel\Exception\HttpException;
 use Symfony\Component\HttpKernel\Exception\NotFoundHttpException;
 
-function app(?string $abstract = null, array $parameters = []): mixed
-{
-    return $abstract === null ? Container::getInstance() : Container::getInstance()->make($abstract, $parameters);
-}
+function app(?string $abstract = null, array $parameters = []): mixed {}
 
 function resolve(string $name, array $parameters = []): mixed
 {
-    return Container::getInstance()->make($name, $parameters);
+    return app($name, $parameters);
 }
 
 function config(array|string|null $key = null, mixed $default = null): mixed

@@ -52,7 +52,7 @@ final class Services
         'Psr\Log\LoggerInterface' => 'log',
     ];
 
-    /** The class behind each name. These keep no state, so each use gets its own object. */
+    /** The class behind each name. */
     const CLASSES = [
         'api.router' => 'Dingo\Api\Routing\Router',
         'artisan' => 'Illuminate\Foundation\Console\Kernel',

@@ -5,6 +5,7 @@ namespace OaGen\Laravel;
 use Closure;
 use Illuminate\Http\JsonResponse;
 use Illuminate\Http\Request;
+use Symfony\Component\HttpFoundation\ResponseHeaderBag;
 
 use function OaGen\eachOutcome;
 use function OaGen\Http\authenticate;
@@ -17,6 +18,11 @@ use function OaGen\unknown;
 final class AwaitedResponse extends JsonResponse
 {
     public $isRewritten = false;
+
+    public function __construct()
+    {
+        $this->headers = new ResponseHeaderBag();
+    }
 
     public function getStatusCode(): int {}
 

@@ -201,31 +201,60 @@ trait Date
 
     public function __call(string $method, array $parameters): mixed
     {
+        if (Settings::hasMacro($method)) {
+            return Settings::runMacro($this, $method, $parameters);
+        }
+
+        return match (self::oaResultOf($method)) {
+            'date' => $this,
+            'bool' => anyBool(),
+            'difference' => Settings::version() >= 3 ? anyFloat() : anyInt(),
+            'float' => anyFloat(),
+            'string' => anyString(),
+            'period' => allocate(CarbonPeriod::class),
+            default => $parameters === [] ? $this->__get($method) : $this,
+        };
+    }
+
+    /** @pure */
+    private static function oaResultOf(string $method): ?string
+    {
         $is = fn (string $pattern): bool => (bool) preg_match("/^($pattern)/", $method);
 
         return match (true) {
-            Settings::hasMacro($method) => Settings::runMacro($this, $method, $parameters),
-            $is('add|sub|set|startOf|endOf|round|floor|ceil|next|previous|(first|last|nth)Of|shift|use|reset') => $this,
-            $is('is(?!o)|has|can|eq|ne$|notEq|gte?$|lte?$|greater|less|between') => anyBool(),
-            $is('diffIn|secondsSince|secondsUntil') => Settings::version() >= 3 ? anyFloat() : anyInt(),
-            $is('floatDiffIn') => anyFloat(),
-            $is('to\w+String|\w+ForHumans|(from|to)(Now)?$|since$|ago$|calendar|timespan|get\w*Name') => anyString(),
-            $is('\w+Until$|range|toPeriod') => allocate(CarbonPeriod::class),
-            $is('average|closest|farthest|min$|max$|minimum|maximum|change|midDay|utc$|local$|settings') => $this,
-            default => $parameters === [] ? $this->__get($method) : $this,
+            $is('add|sub|set|startOf|endOf|round|floor|ceil|next|previous|(first|last|nth)Of|shift|use|reset') => 'date',
+            $is('is(?!o)|has|can|eq|ne$|notEq|gte?$|lte?$|greater|less|between') => 'bool',
+            $is('diffIn|secondsSince|secondsUntil') => 'difference',
+            $is('floatDiffIn') => 'float',
+            $is('to\w+String|\w+ForHumans|(from|to)(Now)?$|since$|ago$|calendar|timespan|get\w*Name') => 'string',
+            $is('\w+Until$|range|toPeriod') => 'period',
+            $is('average|closest|farthest|min$|max$|minimum|maximum|change|midDay|utc$|local$|settings') => 'date',
+            default => null,
         };
     }
 
     public function __get(string $name): mixed
     {
+        return match (self::oaTypeOf($name)) {
+            'zone' => allocate(CarbonTimeZone::class),
+            'string' => anyString(),
+            'bool' => anyBool(),
+            'int' => anyInt(),
+            default => unknown("a date has no `$name`"),
+        };
+    }
+
+    /** @pure */
+    private static function oaTypeOf(string $name): ?string
+    {
         $is = fn (string $pattern): bool => (bool) preg_match("/$pattern/", $name);
 
         return match (true) {
-            $name === 'tz', $name === 'timezone' => allocate(CarbonTimeZone::class),
-            $is('Name$|^(short)?([eE]nglish|[lL]ocale)|[mM]eridiem$') => anyString(),
-            $is('^(dst|utc|local)$') => anyBool(),
-            $is('^(year|month|week|day|hour|minute|second|mi[lc]|timestamp|quarter|age$|offset|iso|dec|cent)') => anyInt(),
-            default => unknown("a date has no `$name`"),
+            $name === 'tz', $name === 'timezone' => 'zone',
+            $is('Name$|^(short)?([eE]nglish|[lL]ocale)|[mM]eridiem$') => 'string',
+            $is('^(dst|utc|local)$') => 'bool',
+            $is('^(year|month|week|day|hour|minute|second|mi[lc]|timestamp|quarter|age$|offset|iso|dec|cent)') => 'int',
+            default => null,
         };
     }
 

@@ -72,8 +72,8 @@ trait CastsAttributes
         if (!isConstant($cast) || !is_string($cast)) {
             return refined($this, $key, unknown("the cast of `$key` is not known"));
         }
-        [$type, $argument] = explode(':', $cast, 2) + [1 => null];
-        $typed = match ($type === 'encrypted' ? $argument ?? 'string' : strtolower($type)) {
+        [$type, $argument, $kind] = self::oaParseCast($cast);
+        $typed = match ($kind) {
             'int', 'integer', 'timestamp' => anyInt(),
             'bool', 'boolean' => anyBool(),
             'float', 'double', 'real' => anyFloat(),
@@ -93,9 +93,17 @@ trait CastsAttributes
         return $value === null ? null : $typed;
     }
 
-    protected function oaSerializeCast(string $key, mixed $value, mixed $cast): mixed
+    /** @pure */
+    private static function oaParseCast(string $cast): array
     {
         [$type, $argument] = explode(':', $cast, 2) + [1 => null];
+
+        return [$type, $argument, $type === 'encrypted' ? $argument ?? 'string' : strtolower($type)];
+    }
+
+    protected function oaSerializeCast(string $key, mixed $value, mixed $cast): mixed
+    {
+        [$type, $argument] = self::oaParseCast($cast);
         if (isConstant($type) && str_contains($type, '\\') && isOwnMethod($type, 'serialize')) {
             return (new $type(...explode(',', $argument ?? '')))->serialize($this, $key, $value, $this->attributes);
         }
