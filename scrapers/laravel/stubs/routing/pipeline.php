@@ -48,6 +48,11 @@ final class AwaitedResponse extends JsonResponse
     {
         return $this->setData();
     }
+
+    public function setStatusCode(mixed $code, mixed $text = null): static
+    {
+        return $this->setData();
+    }
 }
 
 /**
@@ -110,7 +115,7 @@ final class MiddlewareCall
     private function conclude(mixed $result): void
     {
         if (isKnown($result) && $result instanceof AwaitedResponse) {
-            $this->rewrites = $result->isRewritten;
+            $this->rewrites = $result->isRewritten || $result->headers->all() !== [];
         } elseif (isConstant($this->hasPassed) && $this->hasPassed) {
             $this->rewrites = isKnown($result) && $result !== null;
         } elseif (isKnown($result) && $result !== null) {
