@@ -29,6 +29,7 @@ codes! {
     // Reading source
     SyntaxError = "syntax-error",
     UnreadableFile = "unreadable-file",
+    UnknownEncoding = "unknown-encoding",
     LimitReached = "limit-reached",
 
     // Scraping

@@ -129,6 +129,7 @@ impl Survey {
             let code = match problem.kind {
                 ProblemKind::Syntax => Code::SyntaxError,
                 ProblemKind::Unreadable => Code::UnreadableFile,
+                ProblemKind::Encoding => Code::UnknownEncoding,
                 ProblemKind::Limit => Code::LimitReached,
             };
             Diagnostic::warning(code, problem.message).at(problem.location)

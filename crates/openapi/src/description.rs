@@ -76,6 +76,10 @@ impl Description {
 
     /// `path` names the document in messages, and its folder is where references start.
     pub fn from_bytes(bytes: &[u8], path: &Path, syntax: Option<Syntax>) -> Result<Self, LoadError> {
+        if let Some(line) = oa_text::foreign_line(bytes) {
+            let error = ParseError { line, column: 1, message: oa_text::FOREIGN_ENCODING.to_owned() };
+            return Err(LoadError::Parse { path: path.to_owned(), error });
+        }
         let text = oa_text::decode(bytes);
         let syntax = syntax.or_else(|| Syntax::of_path(path));
         let document =

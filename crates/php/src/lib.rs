@@ -28,7 +28,7 @@ pub use doc::{Alias, Doc, MethodTag, Tag, Template, TypedTag};
 #[doc(hidden)]
 pub use include_dir;
 pub use name::{Location, Name, NameScope, fold_case, short_name};
-pub use oa_text::decode;
+pub use oa_text::{FOREIGN_ENCODING, decode, foreign_line};
 pub use problem::{OpenError, Problem, ProblemKind};
 pub use project::{Cache, Project, Stubs};
 pub use types::{Type, parse_type};

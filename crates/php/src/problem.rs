@@ -32,6 +32,7 @@ impl std::error::Error for OpenError {}
 pub enum ProblemKind {
     Syntax,
     Unreadable,
+    Encoding,
     Limit,
 }
 

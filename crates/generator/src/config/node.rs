@@ -28,6 +28,9 @@ impl<'a> Source<'a> {
         let bytes = std::fs::read(path).map_err(|error| {
             Failure::new(format!("cannot read {kind} {}: {error}", path.display())).remedy("check the path")
         })?;
+        if let Some(line) = oa_php::foreign_line(&bytes) {
+            return Err(Failure::new(format!("{kind} cannot be read: {}", oa_php::FOREIGN_ENCODING)).at(path, line));
+        }
         let text = oa_php::decode(&bytes);
         let value =
             if text.trim().is_empty() { Ok(Json::Null) } else { oa_openapi::parse(&text, Syntax::of_path(path)) };

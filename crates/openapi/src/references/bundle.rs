@@ -350,7 +350,11 @@ impl Bundler<'_> {
             }
             _ => Err("it is not a file".to_owned()),
         };
-        let text = oa_text::decode(&bytes.map_err(|why| format!("cannot read {location}: {why}"))?);
+        let bytes = bytes.map_err(|why| format!("cannot read {location}: {why}"))?;
+        if let Some(line) = oa_text::foreign_line(&bytes) {
+            return Err(format!("cannot read {location}:{line}: {}", oa_text::FOREIGN_ENCODING));
+        }
+        let text = oa_text::decode_owned(bytes);
         let is_prose = location.as_path().extension().is_some_and(|extension| extension == "md" || extension == "txt");
         let value = if is_prose {
             text.as_str().into()

@@ -172,7 +172,9 @@ fn split_variable(text: &str) -> Option<(Name, &str)> {
 }
 
 fn split_name(text: &str) -> Option<(Name, &str)> {
-    let (name, rest) = text.split_at(name_end(text.as_bytes(), 0));
+    // To PHP a no-break space is a letter, but not to whoever pasted it.
+    let end = name_end(text.as_bytes(), 0);
+    let (name, rest) = text.split_at(text[..end].find(char::is_whitespace).unwrap_or(end));
     name.bytes().next().is_some_and(is_name_start).then(|| (Name::from(name), rest))
 }
 

@@ -109,7 +109,13 @@ impl Files {
         }
         self.opened.get_or_insert_with(path.to_owned(), || ());
         match read_within_limit(&self.root.join(path)) {
-            Ok(Some(bytes)) => return Some(decode(&bytes)),
+            Ok(Some(bytes)) => {
+                if let Some(line) = oa_text::foreign_line(&bytes) {
+                    let location = Location { file: Name::from(path), line };
+                    self.problems.report(ProblemKind::Encoding, location, oa_text::FOREIGN_ENCODING.to_owned());
+                }
+                return Some(oa_text::decode_owned(bytes));
+            }
             Ok(None) => {
                 self.report(ProblemKind::Limit, path, format!("the file is larger than {} MB", limits::FILE_SIZE >> 20))
             }
