@@ -74,8 +74,15 @@ impl Checker<'_> {
         let Some(prefix) = prefixes("autoload").find(holds) else {
             return own_namespace == Some(namespace) && manifest["require"].is_null();
         };
-        // A company's packages often share its namespace.
         let company = prefix.split('\\').next().unwrap_or_default().to_lowercase();
+        // A project that replaces some classes of a package holds only a part of that namespace.
+        let mut replaced = manifest["autoload"]["exclude-from-classmap"].as_array().into_iter().flatten();
+        let is_replaced =
+            |path: &str| path.starts_with("vendor/") && path.to_lowercase().contains(&format!("/{company}/"));
+        if replaced.any(|path| path.as_str().is_some_and(is_replaced)) {
+            return false;
+        }
+        // A company's packages often share its namespace.
         let mut packages = ["require", "require-dev"].into_iter().filter_map(|key| manifest[key].as_object()).flatten();
         own_namespace == Some(namespace) || !packages.any(|(package, _)| package.replace('-', "").starts_with(&company))
     }
