@@ -286,7 +286,7 @@ impl<'r> Machine<'r> {
         self.steps <= self.max_steps * 2
     }
 
-    pub(crate) fn reach_limit(&mut self, limit: &'static str) -> Value {
+    pub fn reach_limit(&mut self, limit: &'static str) -> Value {
         let origin = self.origin();
         self.record.limit.get_or_insert((limit, origin));
         self.unknown("evaluation reached its limit on {}", Name::from(limit))

@@ -64,9 +64,11 @@ impl Inputs {
         })
     }
 
-    /// Calls `change` on a field, which is added if need be. Nothing lies under a scalar.
+    /// Calls `change` on a field, which is added if need be. Nothing lies under a scalar, or deeper than any value.
     fn edit(&mut self, source: Source, path: &[Name], change: impl FnOnce(&mut Property)) {
-        edit(self.roots.entry(source).or_default(), path, change);
+        if path.len() <= usize::from(oa_eval::limits::VALUE_DEPTH) {
+            edit(self.roots.entry(source).or_default(), path, change);
+        }
     }
 
     /// The type of a piece of input when a response repeats it.

@@ -129,7 +129,7 @@ impl<'a, 'r> Converter<'a, 'r> {
 }
 
 fn is_identifier(text: &str) -> bool {
-    (1..=40).contains(&text.len()) && text.chars().all(|part| part.is_ascii_alphanumeric() || "_-.:".contains(part))
+    (1..=40).contains(&text.len()) && text.chars().all(|part| part.is_alphanumeric() || "_-.:".contains(part))
 }
 
 /// A constant as JSON. An enum's case is its value.

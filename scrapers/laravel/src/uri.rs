@@ -85,7 +85,12 @@ fn parse_all(uri: &Value, is_lumen: bool) -> Value {
 
 #[cfg(test)]
 mod tests {
-    use super::parse;
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+    use proptest::sample::select;
+    use proptest::test_runner::RngSeed;
+
+    use super::{Uri, parse};
 
     #[test]
     fn only_trailing_variables_are_optional() {
@@ -106,5 +111,34 @@ mod tests {
         let uri = parse("years[/{year:[0-9]{4}}]", true);
         assert_eq!((uri.path.as_str(), &uri.shorter_paths[..]), ("/years/{year}", &["/years".to_owned()][..]));
         assert_eq!(uri.variables[0].1.as_deref(), Some("[0-9]{4}"));
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn a_uri_reads_back_as_its_parts(
+            parts in vec(("[a-z_]{1,3}", select(vec![None, Some("slug")])), 1..5),
+            required in 0..5_usize,
+        ) {
+            let (mut text, mut expected) = ("café".to_owned(), Uri { path: "/café".to_owned(), ..Uri::default() });
+            for (index, (name, column)) in parts.into_iter().enumerate() {
+                let is_optional = index >= required;
+                expected.shorter_paths.extend(is_optional.then(|| expected.path.clone()));
+                let column_text = column.map(|column| format!(":{column}")).unwrap_or_default();
+                text += &format!("/{{{name}{column_text}{}}}", if is_optional { "?" } else { "" });
+                expected.path += &format!("/{{{name}}}");
+                expected.variables.push((name, column.map(str::to_owned)));
+            }
+            prop_assert_eq!(parse(&text, false), expected);
+        }
+
+        #[test]
+        fn any_text_gives_a_path_that_holds_its_variables(text in r"[aé/:.?{}\[\] ]{0,12}", is_lumen: bool) {
+            let uri = parse(&text, is_lumen);
+            let is_held = |(name, _): &(String, _)| uri.path.contains(&format!("{{{name}}}"));
+            prop_assert!(uri.variables.iter().all(is_held));
+            prop_assert!(uri.shorter_paths.iter().chain([&uri.path]).all(|path| path.starts_with('/')));
+        }
     }
 }

@@ -20,7 +20,11 @@ pub(crate) fn register(runtime: &mut Runtime) {
 fn apply(machine: &mut Machine, data: &Value, rules: &Value) -> Value {
     let rules = machine.elements(rules);
     let described = rules.entries().iter().map(|(key, entry)| {
-        let path = segments(&key.to_name());
+        let mut path = segments(&key.to_name());
+        if path.len() > usize::from(oa_eval::limits::VALUE_DEPTH) {
+            machine.reach_limit("the parts of a rule's key");
+            path.clear();
+        }
         let rules = rule::list(machine, &entry.value);
         let mut field = Field::of(machine, &path, &rules);
         field.is_required &= !entry.is_optional();

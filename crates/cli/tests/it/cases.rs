@@ -7,18 +7,20 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::sync::Mutex;
 
+use tempfile::TempDir;
+
 const DEFAULT_COMMAND: &str = "generate . -";
 
 type Files = BTreeMap<String, Vec<u8>>;
 
-struct Case {
+pub struct Case {
     /// Lines that start with `$ oa-gen`, among comments.
     script: String,
-    files: Files,
+    pub files: Files,
 }
 
 impl Case {
-    fn read(path: &Path) -> Self {
+    pub fn read(path: &Path) -> Self {
         if path.is_dir() {
             let mut files = read_folder(path);
             let script = String::from_utf8(files.remove("commands").unwrap_or_default()).unwrap();
@@ -34,13 +36,8 @@ impl Case {
         Self { script, files: sections.map(file).collect() }
     }
 
-    fn transcript(&self) -> String {
-        let folder = tempfile::tempdir().unwrap();
-        for (name, bytes) in &self.files {
-            let path = folder.path().join(name);
-            fs::create_dir_all(path.parent().unwrap()).unwrap();
-            fs::write(path, bytes).unwrap();
-        }
+    pub fn transcript(&self) -> String {
+        let folder = folder_of(&self.files);
         let mut commands: Vec<&str> = self.script.lines().filter_map(|line| line.strip_prefix("$ oa-gen ")).collect();
         let is_default = commands.is_empty();
         if is_default {
@@ -73,6 +70,23 @@ impl Case {
     }
 }
 
+/// A later file replaces an earlier one of its name.
+pub fn folder_of(files: impl IntoIterator<Item = (impl AsRef<Path>, impl AsRef<[u8]>)>) -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, bytes) in files {
+        let path = folder.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, bytes).unwrap();
+    }
+    folder
+}
+
+pub fn laravel_project(routes: &str, files: impl IntoIterator<Item = (String, String)>) -> TempDir {
+    let manifest = r#"{"require": {"laravel/framework": "^11.0"}, "autoload": {"psr-4": {"App\\": "app/"}}}"#;
+    let own = [("composer.json", manifest.to_owned()), ("routes/api.php", format!("<?php {routes}"))];
+    folder_of(own.map(|(name, text)| (name.to_owned(), text)).into_iter().chain(files))
+}
+
 /// Words are split at spaces, except between single quotes.
 pub fn run(command: &str, folder: &Path) -> Output {
     let words = command.split('\'').enumerate().flat_map(|(index, part)| match index % 2 {
@@ -93,7 +107,7 @@ fn entries(folder: &Path) -> Vec<PathBuf> {
     paths
 }
 
-fn read_folder(folder: &Path) -> Files {
+pub fn read_folder(folder: &Path) -> Files {
     let mut files = Files::new();
     for path in entries(folder) {
         let name = path.file_name().unwrap().to_string_lossy().into_owned();

@@ -2,3 +2,7 @@
 
 mod cases;
 mod examples;
+mod output;
+mod oversized;
+mod rules;
+mod saved_files;
