@@ -160,8 +160,7 @@ namespace Illuminate\Foundation\Exceptions {
 
         protected function invalidJson(mixed $request, ValidationException $exception): mixed
         {
-            $errors = \OaGen\mapOf(\OaGen\listOf(anyString()));
-            $body = label(['message' => anyString(), 'errors' => $errors], 'ValidationError');
+            $body = label(['message' => anyString(), 'errors' => $exception->errors()], 'ValidationError');
 
             return new JsonResponse($body, $exception->status);
         }

@@ -57,7 +57,7 @@ namespace Laravel\Lumen\Exceptions {
         /** Lumen sends the errors without an envelope. */
         protected function invalidJson(mixed $request, ValidationException $exception): mixed
         {
-            return response()->json(\OaGen\mapOf(\OaGen\listOf(\OaGen\anyString())), $exception->status);
+            return response()->json($exception->errors(), $exception->status);
         }
     }
 }
