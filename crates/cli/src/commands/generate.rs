@@ -269,7 +269,8 @@ fn inspect(config: Config, glob: &str) -> Result<Outcome> {
     let analysis = ManuallyDrop::new(analysis);
     let diagnostics = analysis.diagnostics();
     project::report(&diagnostics, &analysis.survey);
-    let tables: Vec<String> = analysis.endpoints().map(|endpoint| explain::render(endpoint, false)).collect();
+    let tables: Vec<String> =
+        analysis.endpoints().map(|endpoint| explain::render(endpoint, console::is_verbose())).collect();
     if tables.is_empty() {
         return Err(analysis.survey.nothing_found().into());
     }
