@@ -5,6 +5,7 @@ mod callable;
 mod invoke;
 mod method;
 mod pure;
+mod repeated;
 
 use std::sync::Arc;
 
@@ -13,6 +14,7 @@ pub use callable::Callable;
 use oa_php::ast::{Arg, Callee, ClassRef, Function, GlobalName};
 use oa_php::{Name, fold_case};
 pub(crate) use pure::PureCall;
+pub(crate) use repeated::EarlierCalls;
 
 use crate::expression::short_circuits;
 use crate::machine::Scope;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use oa_php::{Doc, Location, Name};
 
+use crate::call::EarlierCalls;
 use crate::{Heap, Kind, Probe, Value};
 
 #[derive(Clone, Debug, Default)]
@@ -16,6 +17,7 @@ pub struct Record {
     pub observations: Vec<Observation>,
     /// The first limit that was reached, and where.
     pub limit: Option<(&'static str, Location)>,
+    pub(crate) calls: EarlierCalls,
 }
 
 /// A call of `OaGen\emit`. `echo` is the event `echo`, and an `include` that leads nowhere is `missing-include`.

@@ -28,7 +28,7 @@ impl Machine<'_> {
         if callable.function.location.is_stub() {
             self.invoke_stub(callable, args)
         } else {
-            self.enter(callable, args, false)
+            self.invoke_own(callable, args)
         }
     }
 
