@@ -110,6 +110,8 @@ impl Machine<'_> {
             (Test::Missing, true, _) => Value::Null,
             (Test::Kind(Kind::Array), true, Value::Unknown(unknown)) => Array::from_unknown(unknown).into(),
             (Test::Kind(kind), true, _) => Value::of_kind(*kind).unwrap_or_else(|| member.clone()),
+            // A stub tests for every class that a framework accepts, which is no sign that the value is one.
+            (Test::Instance(_), true, Value::Unknown(_)) if self.frame.is_stub => member.clone(),
             (Test::Instance(class), true, _) => self.specialize(member, *class, Vec::new()),
             (Test::Equal(other, is_strict), true, _) if *is_strict || member.kind() == other.kind() => other.clone(),
             (Test::Among(choices, _), true, _) => Value::union(choices.iter().cloned()),

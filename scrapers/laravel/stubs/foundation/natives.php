@@ -49,6 +49,9 @@ function mayAnswer(string $class): bool {}
  */
 function watchCredentials(callable $work): array {}
 
+/** Takes back the reads of a field so far, and gives whether there were any. */
+function forgetInput(mixed $key): bool {}
+
 /** Calls `$work` for its result alone, and follows few calls: what it changes, throws and reports is forgotten. */
 function aside(callable $work): mixed {}
 

@@ -6,12 +6,14 @@ use Illuminate\Contracts\Support\Arrayable;
 use Illuminate\Support\Arr;
 use Illuminate\Support\Traits\Conditionable;
 use Illuminate\Support\Traits\Macroable;
+use OaGen\Laravel\MiddlewareCall;
 use OaGen\Laravel\ReadsData;
 use Symfony\Component\HttpFoundation\InputBag;
 
 use function OaGen\anyBool;
 use function OaGen\anyString;
 use function OaGen\input;
+use function OaGen\Laravel\forgetInput;
 
 class Request extends \Symfony\Component\HttpFoundation\Request implements Arrayable, \ArrayAccess
 {
@@ -114,7 +116,12 @@ class Request extends \Symfony\Component\HttpFoundation\Request implements Array
 
     public function merge(array $input): static
     {
-        $this->oaInput->add($input);
+        foreach ($input as $key => $value) {
+            // Middleware that reads a field only to write it back does not make it an input of every route.
+            if (!MiddlewareCall::$isAdmitting || !forgetInput($key)) {
+                $this->oaInput->set($key, $value);
+            }
+        }
 
         return $this;
     }

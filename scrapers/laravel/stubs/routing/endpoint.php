@@ -82,6 +82,7 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
             $handler[0] = $controller;
         }
         $steps = $this->router->resolve($middleware, $route->action['excluded_middleware']);
+        MiddlewareCall::$isAdmitting = true;
         foreach ([...$this->router->globalMiddleware, ...$steps] as [$step, $arguments]) {
             if ($step === SubstituteBindings::class) {
                 Bindings::substitute($route, $handler);
@@ -89,6 +90,7 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
                 $this->wrappers = [...(new MiddlewareCall($step, $arguments))->admit($request), ...$this->wrappers];
             }
         }
+        MiddlewareCall::$isAdmitting = false;
         $arguments = Bindings::arguments($route, $handler);
         if (is_array($handler) && method_exists($controller, 'oaCallAction')) {
             return $controller->oaCallAction($handler[1], $arguments);

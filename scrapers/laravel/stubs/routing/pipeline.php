@@ -61,6 +61,8 @@ final class AwaitedResponse extends JsonResponse
  */
 final class MiddlewareCall
 {
+    public static $isAdmitting = false;
+
     private $hasPassed = false;
     private $rewrites = false;
 

@@ -127,7 +127,7 @@ class Dto implements Contracts\BaseData
         $data = assume(static::class);
         foreach (fields(static::class) as $name => $field) {
             if ($field['isVague'] && isKnown($payload) && !$payload instanceof Request) {
-                $value = dig($payload, mappedName(static::class, $name, $field, 'input')) ?? dig($payload, $name);
+                $value = dig($payload, mappedName(static::class, $name, 'input')) ?? dig($payload, $name);
                 if (!surely($value === null)) {
                     setProperty($data, $name, $value);
                 }

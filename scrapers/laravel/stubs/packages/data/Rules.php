@@ -28,7 +28,7 @@ final class Rules
     {
         $fields = keep(fields($class), self::isInput(...));
         $rename = fn (mixed $_, string $name): mixed => isset($fields[$name])
-            ? mappedName($class, $name, $fields[$name], 'input')
+            ? mappedName($class, $name, 'input')
             : $name;
         $rules = mapKeys(mapEach($fields, self::inferred(...)), $rename);
         foreach ($fields as $name => $field) {

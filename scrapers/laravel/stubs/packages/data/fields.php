@@ -27,14 +27,17 @@ function itemClass(array $field): ?string
     return array_values($field['attributes'][DataCollectionOf::class] ?? [])[0] ?? null;
 }
 
-/** @param 'input'|'output' $direction */
-function mappedName(string $class, string $name, array $field, string $direction): mixed
+/**
+ * @pure
+ * @param 'input'|'output' $direction
+ */
+function mappedName(string $class, string $name, string $direction): mixed
 {
     $ofClass = array_column(attributes($class), 'arguments', 'class');
     for ($parent = get_parent_class($class); surely($parent); $parent = get_parent_class($parent)) {
         $ofClass += array_column(attributes($parent), 'arguments', 'class');
     }
-    $mapper = mapperIn($field['attributes'], $direction)
+    $mapper = mapperIn(fields($class)[$name]['attributes'], $direction)
         ?? mapperIn($ofClass, $direction)
         ?? setting("data.name_mapping_strategy.$direction");
 

@@ -35,9 +35,7 @@ final class Output
 
     public static function renamed(string $class, array $values): array
     {
-        $fields = fields($class);
-
-        return mapKeys($values, fn (mixed $_, string $name): mixed => mappedName($class, $name, $fields[$name], 'output'));
+        return mapKeys($values, fn (mixed $_, string $name): mixed => mappedName($class, $name, 'output'));
     }
 
     private static function shows(array $field, string $name, array $partials): bool
