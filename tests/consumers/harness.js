@@ -13,7 +13,7 @@ import { chromium } from 'playwright-core';
 export const REPOSITORY = join(import.meta.dirname, '../..');
 export const CONTROLLER = 'app/Http/Controllers/BerthController.php';
 const BINARY = process.env.OA_GEN_BINARY ?? join(REPOSITORY, 'target/debug/oa-gen');
-const PATIENCE_MILLISECONDS = 120_000;
+const PATIENCE_MILLISECONDS = 60_000;
 
 /**
  * @param {TestContext} test

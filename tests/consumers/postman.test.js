@@ -12,7 +12,7 @@ function requests(root, name) {
     const collection = new postman.Collection(JSON.parse(readFileSync(file, 'utf8')));
     const found = new Map();
     collection.forEachItem((item) => {
-        const request = new postman.Request(item.request.toObjectResolved(null, [collection.variables.toObject()]));
+        const request = new postman.Request(item.request.toObjectResolved(collection));
         found.set(`${request.method} ${request.url}`, { request, auth: item.getAuth()?.type });
     });
     return found;
