@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use oa_php::ast::Expr;
-use oa_php::{Composer, Location, Name, Project, Stubs, Type};
+use oa_php::{Composer, Location, Name, Project, Revision, Stubs, Type};
 
 use crate::{Diagnostic, Json, Operation, Route, Schema, Settings};
 
@@ -49,6 +49,12 @@ pub trait Application: Send + Sync {
     /// How the result of a method looks in JSON, whatever its arguments are.
     fn result_of(&self, class: Name, method: Name) -> Schema {
         Schema::unknown(format!("`{class}::{method}` is not evaluated"), None)
+    }
+
+    /// Applies a revision to the project, and from then on answers as a new scrape would. After `false`, neither the
+    /// application nor the project may be used.
+    fn revise(&mut self, _revision: &Revision) -> bool {
+        false
     }
 
     /// Shapes to publish even if no operation reaches them. Each has an identity.

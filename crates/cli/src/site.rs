@@ -68,7 +68,10 @@ impl Site {
         match found {
             Some((media_type, Ok(body))) => Response { status: "200 OK", media_type, body },
             Some((_, Err(failure))) => Response::refusal("500 Internal Server Error", &failure.to_string()),
-            None => Response::refusal("404 Not Found", "oa-gen has generated nothing of this name."),
+            None => Response::refusal(
+                "404 Not Found",
+                "oa-gen has generated nothing of this name. `--server URL` names the API.",
+            ),
         }
     }
 

@@ -43,6 +43,7 @@ pub fn run(
             Ok(session.analysis().map(&build).transpose()?.unwrap_or_default())
         });
         drop(bar);
+        session.watch();
         let diagnostics = match &built {
             Ok(generation) => generation.diagnostics.clone(),
             Err(_) => session.analysis().map(Analysis::diagnostics).unwrap_or_default(),

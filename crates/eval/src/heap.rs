@@ -93,6 +93,10 @@ impl Heap {
         combine(&mut self.root, &other.root, &mut |left, right| left.merge(right));
     }
 
+    pub(crate) fn is_like(&self, other: &Heap) -> bool {
+        are_alike(&self.root, &other.root, are_nodes_alike)
+    }
+
     /// Gives whether an object that both have was changed.
     pub(crate) fn widen(&mut self, after: &Heap) -> bool {
         let mut changed = false;
@@ -102,6 +106,24 @@ impl Heap {
             widened
         });
         changed
+    }
+}
+
+fn are_alike<T>(left: &Option<Arc<T>>, right: &Option<Arc<T>>, compare: fn(&T, &T) -> bool) -> bool {
+    match (left, right) {
+        (Some(left), Some(right)) => Arc::ptr_eq(left, right) || compare(left, right),
+        _ => left.is_none() && right.is_none(),
+    }
+}
+
+fn are_nodes_alike(left: &Node, right: &Node) -> bool {
+    let objects = |left: &Object, right: &Object| left.making == right.making && left.properties == right.properties;
+    match (left, right) {
+        (Node::Branch(left), Node::Branch(right)) => {
+            left.iter().zip(right).all(|(a, b)| are_alike(a, b, are_nodes_alike))
+        }
+        (Node::Leaf(left), Node::Leaf(right)) => left.iter().zip(right).all(|(a, b)| are_alike(a, b, objects)),
+        _ => false,
     }
 }
 

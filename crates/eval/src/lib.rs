@@ -19,6 +19,7 @@ mod intrinsics;
 mod json;
 pub mod limits;
 mod machine;
+mod memo;
 mod object;
 #[cfg(live_stubs)]
 mod profile;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use oa_php::ast::{File, Function};
-use oa_php::{ClassInfo, Doc, Location, Name, Project, fold_case};
+use oa_php::{ClassInfo, Doc, Location, Name, Project, Reads, Sharing, fold_case};
 use rustc_hash::FxHashMap;
 
 use crate::call::Target;
@@ -42,6 +42,7 @@ pub struct Machine<'r> {
     classes: FxHashMap<Name, Option<Arc<ClassInfo>>>,
     pub(crate) functions: FxHashMap<(Name, bool), Option<Target<'r>>>,
     pub(crate) static_keys: FxHashMap<(Name, Name), Name>,
+    _sharing: Option<Sharing>,
 }
 
 /// What running code has added to the program. It is the same on every path.
@@ -63,6 +64,13 @@ pub struct Snapshot {
     heap: Heap,
     declared: Arc<Declared>,
     next_object: u32,
+}
+
+impl Snapshot {
+    /// Whether two runs from one snapshot declared nothing, and left the same values.
+    pub fn is_like(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.declared, &other.declared) && self.heap.is_like(&other.heap)
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -102,7 +110,12 @@ pub(crate) struct Jumps {
 impl<'r> Machine<'r> {
     /// For booting: it follows every call, and has a large budget.
     pub fn new(runtime: &'r Runtime) -> Self {
-        let mut machine = Self::resume(runtime, &Snapshot::default());
+        Self::booting(runtime, &Snapshot::default())
+    }
+
+    /// Goes on with a boot.
+    pub fn booting(runtime: &'r Runtime, snapshot: &Snapshot) -> Self {
+        let mut machine = Self::resume(runtime, snapshot);
         (machine.max_steps, machine.max_detours) = (limits::BOOT_STEPS, u32::MAX / 2);
         machine
     }
@@ -130,6 +143,7 @@ impl<'r> Machine<'r> {
             classes: FxHashMap::default(),
             functions: FxHashMap::default(),
             static_keys: FxHashMap::default(),
+            _sharing: None,
         }
     }
 
@@ -141,7 +155,17 @@ impl<'r> Machine<'r> {
             None => Self::resume(self.runtime, &self.snapshot()),
         };
         machine.max_detours = u32::MAX / 2;
+        machine._sharing = Some(Sharing::begin());
         machine
+    }
+
+    /// See [`Project::traced`]. A class that was looked up earlier counts too.
+    pub fn traced<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> (T, Reads) {
+        let project = self.project();
+        if project.is_revisable() {
+            self.classes.clear();
+        }
+        project.traced(|| work(self))
     }
 
     pub fn snapshot(&self) -> Snapshot {

@@ -2,11 +2,12 @@
 
 use std::sync::{Arc, OnceLock};
 
-use oa_php::{Cache, Name, Project, fold_case};
+use oa_php::{Cache, Name, Project, Revision, fold_case};
 use rustc_hash::FxHashMap;
 
 use crate::builtins::Pattern;
 use crate::call::PureCall;
+use crate::memo::Memo;
 use crate::{Args, Machine, Snapshot, Value, builtins, intrinsics};
 
 /// A PHP function written in Rust.
@@ -55,8 +56,8 @@ pub struct Runtime {
     pub(crate) interceptors: FxHashMap<Name, Vec<(Option<Name>, Interceptor)>>,
     families: Vec<(&'static str, Family)>,
     /// Constants and property defaults, by the address of their expression and the class that `self` means.
-    pub(crate) constants: Cache<(usize, Option<Name>), Value>,
-    pub(crate) pure_results: Cache<PureCall, Value>,
+    pub(crate) constants: Memo<(usize, Option<Name>)>,
+    pub(crate) pure_results: Memo<PureCall>,
     patterns: Cache<Name, Option<Arc<Pattern>>>,
 }
 
@@ -70,8 +71,8 @@ impl Runtime {
             natives: FxHashMap::default(),
             interceptors: FxHashMap::default(),
             families: Vec::new(),
-            constants: Cache::default(),
-            pure_results: Cache::default(),
+            constants: Memo::default(),
+            pure_results: Memo::default(),
             patterns: Cache::default(),
         };
         builtins::register(&mut runtime);
@@ -107,6 +108,13 @@ impl Runtime {
 
     pub(crate) fn native(&self, name: Name) -> Option<&Native> {
         self.natives.get(&fold_case(&name))
+    }
+
+    /// Takes in edited files. No machine may be at work.
+    pub fn apply(&self, revision: &Revision) {
+        self.project.apply(revision);
+        self.constants.apply(revision);
+        self.pure_results.apply(revision);
     }
 
     pub(crate) fn pattern(&self, source: &str) -> Option<Arc<Pattern>> {

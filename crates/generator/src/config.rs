@@ -37,6 +37,8 @@ pub struct Config {
     pub allowed: Vec<Code>,
     /// An invalid document is written, with warnings.
     pub tolerates_invalid: bool,
+    /// The analysis notes what each operation reads, so that it can follow an edit.
+    pub is_watched: bool,
     /// Files in which `lint` reports nothing.
     pub lint_except: Vec<Pattern>,
     pub settings: Settings,
@@ -103,6 +105,7 @@ impl Config {
             strict: false,
             allowed: Vec::new(),
             tolerates_invalid: false,
+            is_watched: false,
             lint_except: Vec::new(),
             settings: Settings::default(),
             annotations: Options::default(),

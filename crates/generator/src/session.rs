@@ -18,7 +18,12 @@ pub struct Session {
     /// What the config names, since the last wait.
     named: Vec<PathBuf>,
     latest: Option<Analysis>,
+    is_revised: bool,
+    /// A file may have been saved between its reading and its watching.
+    is_in_doubt: bool,
     started: SystemTime,
+    /// All that has changed since `latest`, if that is known.
+    saved: Option<Vec<PathBuf>>,
     /// Files that were saved since the last run that was not broken.
     edited: BTreeSet<PathBuf>,
     /// Files that had syntax errors in that run. An old project may have some for good.
@@ -32,19 +37,31 @@ impl Session {
             inputs: Inputs::default(),
             named: config_files,
             latest: None,
+            is_revised: false,
+            is_in_doubt: false,
             started: SystemTime::now(),
+            saved: None,
             edited: BTreeSet::new(),
             tolerated: BTreeSet::new(),
         }
     }
 
-    /// Gives what a first run would give.
+    /// Gives what a first run would give. After an edit inside classes that the boot did not need, only the operations
+    /// that read them are evaluated again.
     pub fn analyse(&mut self, config: Config) -> Result<(), Failure> {
         progress::begin(0);
         self.named.extend(named_by(&config));
-        self.latest = None;
-        self.latest = Some(Analysis::run(Survey::run(config)?));
+        let revised =
+            self.latest.take().zip(self.saved.take()).and_then(|(latest, saved)| latest.survey.revised(&saved));
+        self.is_revised = revised.is_some();
+        let survey = revised.map_or_else(|| Survey::run(Config { is_watched: true, ..config }), Ok)?;
+        self.latest = Some(Analysis::run(survey));
         Ok(())
+    }
+
+    /// Whether the latest analysis kept the unaffected work of the one before.
+    pub fn is_revised(&self) -> bool {
+        self.is_revised
     }
 
     /// None after a failure.
@@ -66,13 +83,20 @@ impl Session {
         is_broken
     }
 
+    /// Watches what has been read so far. A save after this is sure to end the next wait.
+    pub fn watch(&mut self) {
+        let consulted = self.latest.iter().flat_map(|analysis| analysis.survey.project.consulted());
+        self.is_in_doubt |= self.inputs.add(consulted.chain(self.named.drain(..)), self.started);
+    }
+
     /// Blocks until another run is due, and gives the files that were saved. There are none if a folder's entries
     /// changed, or if a file may have been saved while it was first read.
     pub fn wait(&mut self) -> Vec<PathBuf> {
-        let consulted = self.latest.iter().flat_map(|analysis| analysis.survey.project.consulted());
-        let is_in_doubt = self.inputs.add(consulted.chain(self.named.drain(..)), self.started);
+        self.watch();
+        let is_in_doubt = std::mem::take(&mut self.is_in_doubt);
         let mut changed = if is_in_doubt { self.inputs.changes() } else { self.inputs.next_changes() };
         self.started = SystemTime::now();
+        self.saved = (!is_in_doubt).then(|| changed.clone());
         changed.retain(|path| !path.is_dir());
         self.edited.extend(changed.iter().cloned());
         changed

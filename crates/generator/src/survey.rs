@@ -4,7 +4,7 @@ mod ids;
 mod joining;
 mod lookup;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use oa_annotations::{Component, Context, Fragment};
@@ -26,6 +26,7 @@ pub struct Survey {
     pub(crate) document_sources: Vec<(String, Fragment)>,
     /// The scraper tells API routes from others, and found none. Those that return JSON stand in for them.
     pub(crate) chooses_by_json: bool,
+    separates_api_routes: bool,
     found_on_the_way: Vec<Diagnostic>,
 }
 
@@ -65,7 +66,8 @@ impl Survey {
     }
 
     /// For a scraper that is not one of the built-in ones. `project` has been opened with its stubs.
-    pub fn with(config: Config, project: Project, scraper: &dyn Scraper) -> Result<Self, Failure> {
+    pub fn with(config: Config, mut project: Project, scraper: &dyn Scraper) -> Result<Self, Failure> {
+        config.is_watched.then(|| project.make_revisable());
         let survey = workers::run(|| workers::guarded(|| Self::scrape(config, Arc::new(project), scraper)));
         survey.map_err(|panic| Failure::internal("the search for routes", &panic))
     }
@@ -75,9 +77,29 @@ impl Survey {
             || scraper.scrape(project.clone(), Arc::new(config.settings.clone())),
             || oa_annotations::annotated_files(&project),
         );
+        Self::of(config, project, application, &files, (scraper.name().to_owned(), scraper.separates_api_routes()))
+    }
+
+    /// The survey after these files were saved, if most of the work can be kept.
+    pub(crate) fn revised(self, saved: &[PathBuf]) -> Option<Self> {
+        let Self { config, project, mut application, scraper, separates_api_routes, .. } = self;
+        let revise = move || {
+            application.revise(&project.revision(saved)?).then_some(())?;
+            let files = oa_annotations::annotated_files(&project);
+            Some(Self::of(config, project, application, &files, (scraper, separates_api_routes)))
+        };
+        workers::run(|| workers::guarded(revise)).ok().flatten()
+    }
+
+    fn of(
+        config: Config,
+        project: Arc<Project>,
+        application: Box<dyn Application>,
+        annotated_files: &[String],
+        (scraper, separates): (String, bool),
+    ) -> Self {
         let context = Context::new(&project, &*application, &config.annotations);
-        let declared = oa_annotations::declare(&files, &context);
-        let separates = scraper.separates_api_routes();
+        let declared = oa_annotations::declare(annotated_files, &context);
         let mut entries: Vec<Entry> = Vec::with_capacity(application.routes().len());
         for (index, route) in application.routes().iter().enumerate() {
             let mut entry = Entry { is_default: route.is_api || !separates, ..Entry::new(route.clone(), Some(index)) };
@@ -92,7 +114,8 @@ impl Survey {
         drop(context);
         Self {
             config,
-            scraper: scraper.name().to_owned(),
+            scraper,
+            separates_api_routes: separates,
             project,
             entries,
             application,

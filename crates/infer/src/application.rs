@@ -5,8 +5,10 @@ use std::sync::Arc;
 use oa_api::{Application, Diagnostic, Json, Operation, Route, Schema, Settings};
 use oa_eval::{Machine, ObjectRef, Runtime, Snapshot, TypeScope, Value, name};
 use oa_php::ast::Expr;
-use oa_php::{Location, Name, Type};
+use oa_php::{Location, Name, Revision, Sharing, Type};
 
+use crate::revision::{self, Operations};
+use crate::routes::Registration;
 use crate::schema::Converter;
 use crate::{describe, routes, types, warnings};
 
@@ -19,18 +21,41 @@ pub(crate) struct Booted {
     /// The `Endpoint` of each route.
     endpoints: Vec<ObjectRef>,
     diagnostics: Vec<Diagnostic>,
+    /// Before any endpoint was prepared.
+    unprepared: Snapshot,
+    registrations: Vec<Registration>,
+    last_wins: bool,
+    operations: Operations,
 }
 
 impl Booted {
     pub fn new(class: Name, runtime: Runtime, settings: Arc<Settings>) -> Self {
         let mut machine = Machine::new(&runtime);
+        let sharing = Sharing::begin();
         machine.attempt(|machine| machine.call_static(class, name!("boot"), []));
-        let mut diagnostics = Vec::new();
-        let (routes, endpoints) = routes::table(&mut machine, class, &mut diagnostics).into_iter().unzip();
-        diagnostics.extend(warnings::of_boot(&machine.record));
+        let last_wins = machine.class_constant(class, name!("LAST_ROUTE_WINS")).truth() == Some(true);
+        drop(sharing);
+        let unprepared = machine.snapshot();
+        let registrations = routes::registrations(&mut machine);
+        let (routes, endpoints) = routes::table(&registrations, last_wins);
+        let diagnostics = warnings::of_boot(&machine.record);
         let snapshot = machine.snapshot();
         runtime.booted.get_or_init(|| snapshot.clone());
-        Self { class, runtime, settings, snapshot, routes, endpoints, diagnostics }
+        drop(machine);
+        let operations = Operations::default();
+        Self {
+            class,
+            runtime,
+            settings,
+            snapshot,
+            routes,
+            endpoints,
+            diagnostics,
+            unprepared,
+            registrations,
+            last_wins,
+            operations,
+        }
     }
 
     fn machine(&self, origin: Location) -> Machine<'_> {
@@ -46,12 +71,20 @@ impl Application for Booted {
     }
 
     fn diagnostics(&self) -> Vec<Diagnostic> {
-        self.diagnostics.clone()
+        self.registrations.iter().filter_map(Registration::problem).chain(&self.diagnostics).cloned().collect()
     }
 
     fn describe(&self, index: usize) -> Operation {
-        let route = &self.routes[index];
-        describe::operation(&mut self.machine(route.origin), route, self.endpoints[index], &self.settings)
+        let (route, endpoint) = (&self.routes[index], self.endpoints[index]);
+        let describe = || describe::operation(&mut self.machine(route.origin), route, endpoint, &self.settings);
+        self.operations.get_or(&self.runtime, (route, endpoint), describe)
+    }
+
+    fn revise(&mut self, revision: &Revision) -> bool {
+        let is_applied =
+            revision::apply(revision, &self.runtime, &self.unprepared, &mut self.registrations, &mut self.operations);
+        (self.routes, self.endpoints) = routes::table(&self.registrations, self.last_wins);
+        is_applied
     }
 
     fn schema_of(&self, ty: &Type, class: Option<Name>, origin: Location) -> Schema {

@@ -11,6 +11,7 @@ mod describe;
 mod framework;
 mod inputs;
 mod replies;
+mod revision;
 mod routes;
 mod schema;
 mod security;

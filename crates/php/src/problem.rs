@@ -5,7 +5,7 @@ use std::fmt;
 use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
 
-use crate::Location;
+use crate::{Location, Name};
 
 #[derive(Debug)]
 pub struct OpenError {
@@ -50,6 +50,10 @@ pub(crate) struct Problems(Mutex<BTreeSet<Problem>>);
 impl Problems {
     pub fn report(&self, kind: ProblemKind, location: Location, message: String) {
         self.0.lock().unwrap_or_else(PoisonError::into_inner).insert(Problem { location, kind, message });
+    }
+
+    pub fn forget(&self, file: Name) {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).retain(|problem| problem.location.file != file);
     }
 
     pub fn sorted(&self) -> Vec<Problem> {

@@ -9,6 +9,8 @@ mod index;
 mod linking;
 mod lookup;
 mod paths;
+mod reads;
+mod revision;
 mod stubs;
 mod vendor;
 
@@ -16,6 +18,8 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 pub use cache::Cache;
+pub use reads::{Reads, Sharing};
+pub use revision::Revision;
 pub use stubs::Stubs;
 
 use self::autoload::Autoload;
@@ -23,6 +27,7 @@ use self::files::{EntryKind, Files};
 use self::stubs::StubSet;
 use crate::name::STUB_PREFIX;
 use crate::problem::Problems;
+use crate::syntax::Outline;
 use crate::{ClassInfo, Composer, Name, OpenError, Problem, ast, lower};
 
 /// Paths are relative to the root, with forward slashes. Nothing outside the root and the folders that composer.json
@@ -43,6 +48,13 @@ pub struct Project {
     linked: Cache<usize, Arc<ClassInfo>>,
     functions: Cache<Name, Option<Arc<ast::Function>>>,
     constants: Cache<Name, Option<(Arc<ast::File>, usize)>>,
+    is_revisable: bool,
+    /// Of the parsed files, if it is revisable.
+    outlines: Cache<Name, Arc<Outline>>,
+    /// See [`Sharing`].
+    shared_files: Cache<Name, ()>,
+    /// Files from before a revision. They stay, so that no new node has the address under which an old one is known.
+    retired: Cache<usize, Arc<ast::File>>,
 }
 
 impl Project {
@@ -102,6 +114,10 @@ impl Project {
             linked: Cache::default(),
             functions: Cache::default(),
             constants: Cache::default(),
+            is_revisable: false,
+            outlines: Cache::default(),
+            shared_files: Cache::default(),
+            retired: Cache::default(),
         }
     }
 
@@ -129,7 +145,14 @@ impl Project {
             return Some(self.stubs.at_path(path)?.parsed(&self.problems));
         }
         let path = Name::from(&self.files.normalize(path)?);
-        let parse = || Some(Arc::new(lower::parse_file(path, self.files.read(&path)?.into(), &self.problems)));
+        self.note(path);
+        let parse = || {
+            let text = self.files.read(&path)?;
+            if self.is_revisable {
+                self.outlines.get_or_insert_with(path, || Arc::new(Outline::of(&text)));
+            }
+            Some(Arc::new(lower::parse_file(path, text.into(), &self.problems)))
+        };
         self.parsed.get_or_insert_with(path, Arc::default).get_or_init(parse).clone()
     }
 
@@ -138,7 +161,9 @@ impl Project {
         if path.starts_with(STUB_PREFIX) {
             return Some(self.stubs.at_path(path)?.text().into());
         }
-        Some(self.files.read(&self.files.normalize(path)?)?.into())
+        let path = self.files.normalize(path)?;
+        self.is_revisable.then(|| self.note(Name::from(&path)));
+        Some(self.files.read(&path)?.into())
     }
 
     pub fn is_file(&self, path: &str) -> bool {

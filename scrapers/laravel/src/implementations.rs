@@ -15,7 +15,9 @@ pub(crate) fn register(runtime: &mut Runtime) {
     runtime.define("OaGen\\Laravel\\soleImplementation", move |machine, args| {
         let class = args.get(0).as_name().and_then(|class| machine.class(class));
         let own = class.filter(|it| !it.decl.location.is_stub() && !it.decl.location.file.starts_with("vendor/"));
-        let found = own.and_then(|own| sole(machine, own.name, heirs.get_or_init(|| index(machine.project()))));
+        let found = own.and_then(|own| {
+            sole(machine, own.name, heirs.get_or_init(|| machine.project().untraced(|| index(machine.project()))))
+        });
         found.map_or(Value::Null, Value::from)
     });
     runtime.define("OaGen\\Laravel\\classesUnder", |machine, args| {

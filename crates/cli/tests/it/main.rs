@@ -6,3 +6,4 @@ mod output;
 mod oversized;
 mod rules;
 mod saved_files;
+mod watching;

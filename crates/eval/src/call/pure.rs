@@ -12,13 +12,13 @@ pub(crate) type PureCall = (usize, Option<Name>, Vec<Option<Key>>);
 impl Machine<'_> {
     pub(super) fn invoke_stub(&mut self, callable: Callable, args: &mut Args) -> Value {
         let Some(call) = pure_call(&callable, args) else { return self.enter(callable, args, true) };
-        self.runtime.pure_results.get(&call).unwrap_or_else(|| {
+        self.runtime.pure_results.get(&call, self.project()).unwrap_or_else(|| {
             // Whether another thread got here first must not show, so this work is not counted.
             let steps = std::mem::take(&mut self.steps);
-            let result = self.enter(callable, args, true);
+            let (result, reads) = self.traced(|machine| machine.enter(callable, args, true));
             self.steps = steps;
             if result.is_constant() {
-                self.runtime.pure_results.get_or_insert_with(call, || result.clone());
+                self.runtime.pure_results.insert(call, &result, reads);
             }
             result
         })

@@ -94,14 +94,14 @@ impl Machine<'_> {
             _ => {}
         }
         let key = (std::ptr::from_ref(expr).addr(), class);
-        if let Some(value) = self.runtime.constants.get(&key) {
+        if let Some(value) = self.runtime.constants.get(&key, self.project()) {
             return value;
         }
         // Whether another thread got here first must not show, so this work is not counted.
         let steps = std::mem::take(&mut self.steps);
-        let value = self.temporary_expression(expr, class, file);
+        let (value, reads) = self.traced(|machine| machine.temporary_expression(expr, class, file));
         if value.is_constant() {
-            self.runtime.constants.get_or_insert_with(key, || value.clone());
+            self.runtime.constants.insert(key, &value, reads);
             self.steps = steps;
         } else {
             self.steps = steps + self.steps.min(1000);

@@ -5,3 +5,4 @@ mod dialects;
 mod operations;
 mod partial;
 mod scripted;
+mod session;

@@ -29,6 +29,14 @@ impl<K: Hash + Eq, V: Clone> Cache<K, V> {
         self.0.read().unwrap_or_else(PoisonError::into_inner).keys().cloned().collect()
     }
 
+    pub fn values(&self) -> Vec<V> {
+        self.0.read().unwrap_or_else(PoisonError::into_inner).values().cloned().collect()
+    }
+
+    pub fn retain(&self, keeps: impl Fn(&K, &V) -> bool) {
+        self.0.write().unwrap_or_else(PoisonError::into_inner).retain(|key, value| keeps(key, value));
+    }
+
     /// `compute` runs without the lock, so it may use the cache. If two threads race, both get the first value.
     pub fn get_or_insert_with(&self, key: K, compute: impl FnOnce() -> V) -> V {
         self.get(&key).unwrap_or_else(|| {

@@ -14,10 +14,11 @@ use crate::{ClassInfo, Name, ProblemKind, limits};
 impl Project {
     /// In any letter case. An anonymous class is found once it has been linked.
     pub fn class(&self, name: Name) -> Option<Arc<ClassInfo>> {
-        if name.starts_with(ANONYMOUS_PREFIX) {
-            return self.classes.get(&name).flatten();
-        }
-        self.classes.get_or_insert_with(name, || Some(self.link(&self.declaration(name)?)))
+        let class = match name.starts_with(ANONYMOUS_PREFIX) {
+            true => self.classes.get(&name).flatten(),
+            false => self.classes.get_or_insert_with(name, || Some(self.link(&self.declaration(name)?))),
+        };
+        class.inspect(|class| self.note(class.decl.location.file))
     }
 
     /// For a class that no name leads to: an anonymous one, or one of an included file.
