@@ -7,3 +7,4 @@ mod oversized;
 mod rules;
 mod saved_files;
 mod watching;
+mod starting;
