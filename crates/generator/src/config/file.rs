@@ -282,7 +282,7 @@ mod tests {
                 std::fs::write(&path, file.to_string()).unwrap();
                 let at = format!("/components/schemas/Config/examples/{index}");
                 let is_valid = !refused.iter().any(|finding| oa_openapi::pointer::is_within(&finding.pointer, &at));
-                if is_valid != read(&path, &mut Config::new("")).is_ok() {
+                if is_valid != read(Some(&path), None, &mut Config::new("")).is_ok() {
                     disagreements.push(format!("only the {} takes {file}", if is_valid { "schema" } else { "reader" }));
                 }
             }
