@@ -113,7 +113,7 @@ fn an_edit_reaches_each_operation_that_depends_on_it() {
         ("app/Words.php", "'crew'", "'hands'", true, "hands:", 2),
         (BOATS, "['depth' => 1]", "['depth' => ]", true, "SyntaxError", 1),
         (BOATS, "['depth' => ]", "['depth' => 2]", true, "SyntaxError", 0),
-        (BOATS, "/* middleware */", "$this->middleware('auth');", false, "Unauthorized", 4),
+        (BOATS, "/* middleware */", "$this->middleware('auth');", false, "'401':", 4),
         ("app/Paths.php", "'tugs'", "'pilots'", false, "/api/pilots:", 1),
         ("app/Boat.php", "$hidden = []", "$hidden = ['keel']", false, "keel:", 0),
         ("app/Tugs.php", " extends Boats", "", false, "fathoms:", 0),
