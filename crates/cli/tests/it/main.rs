@@ -6,5 +6,5 @@ mod output;
 mod oversized;
 mod rules;
 mod saved_files;
-mod watching;
 mod starting;
+mod watching;

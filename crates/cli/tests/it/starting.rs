@@ -26,9 +26,15 @@ fn init_writes_what_it_detects_and_overwrites_nothing() {
     fs::write(file("public/index.php"), INDEX).unwrap();
     succeeds("init --templates own", root);
     let config = fs::read_to_string(file("oa-gen.yaml")).unwrap();
-    assert!(["scraper: slim\n", "templates: own\n", "# filter: [/v1]\n"].iter().all(|it| config.contains(it)), "{config}");
+    assert!(
+        ["scraper: slim\n", "templates: own\n", "# filter: [/v1]\n"].iter().all(|it| config.contains(it)),
+        "{config}"
+    );
     let document: Json = serde_json::from_str(&succeeds("generate --strict . - --format json", root)).unwrap();
-    assert_eq!(document["info"], json!({"title": "Seed Shop API", "description": "Seeds: by post", "version": "1.0.0"}));
+    assert_eq!(
+        document["info"],
+        json!({"title": "Seed Shop API", "description": "Seeds: by post", "version": "1.0.0"})
+    );
     assert_eq!(document["servers"][0]["url"], "http://localhost:8080");
     assert!(succeeds("generate . - --format markdown", root).contains("GET /v1/seeds"));
 
