@@ -6,7 +6,7 @@ use oa_php::{Doc, Location, Name};
 const MAX_DEPTH: usize = 64;
 
 #[derive(Debug, PartialEq)]
-pub(crate) struct SyntaxError {
+pub struct SyntaxError {
     pub location: Location,
     /// The annotation that is lost, as written.
     pub annotation: String,
@@ -15,7 +15,7 @@ pub(crate) struct SyntaxError {
 }
 
 /// The annotations of a docblock whose class `is_wanted`. A broken one costs only itself.
-pub(crate) fn parse(doc: &Doc, is_wanted: &dyn Fn(Name) -> bool) -> Vec<Result<Attribute, SyntaxError>> {
+pub fn parse(doc: &Doc, is_wanted: &dyn Fn(Name) -> bool) -> Vec<Result<Attribute, SyntaxError>> {
     let mut text = String::with_capacity(doc.raw.len());
     let mut lines = Vec::new();
     for (number, line) in doc.lines() {

@@ -8,7 +8,7 @@
 mod action;
 mod claim;
 mod declarations;
-mod doctrine;
+pub mod doctrine;
 mod fields;
 mod fragment;
 mod instance;

@@ -57,6 +57,11 @@ pub trait Application: Send + Sync {
         false
     }
 
+    /// What the framework's serializer makes of a class for these groups, or the body that a form class takes.
+    fn model(&self, _class: Name, _groups: &[&str]) -> Option<Schema> {
+        None
+    }
+
     /// Shapes to publish even if no operation reaches them. Each has an identity.
     fn published_schemas(&self) -> Vec<Schema> {
         Vec::new()

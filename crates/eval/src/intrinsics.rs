@@ -24,6 +24,10 @@ pub(crate) fn register(runtime: &mut Runtime) {
     define("withoutNull", |_, args| or_null(args.get(0).without_null()));
     define("isKnown", |_, args| args.get(0).as_unknown().is_none().into());
     define("isConstant", |_, args| args.get(0).is_constant().into());
+    define("isJson", |_, args| {
+        args.get(0).members().iter().all(|member| matches!(member, Value::Str(crate::Text::Json(_)))).into()
+    });
+    define("isCertain", |machine, _| (machine.doubts == 0).into());
     define("eachCase", |machine, args| {
         machine.for_each_member(args.get(0), |machine, member| machine.call(args.get(1), [member.clone()]))
     });

@@ -2,16 +2,18 @@
 
 use std::sync::{Arc, OnceLock};
 
-use oa_php::{Cache, Name, Project, Revision, fold_case};
+use oa_php::{Cache, Name, Project, PropertyInfo, Revision, fold_case};
 use rustc_hash::FxHashMap;
 
 use crate::builtins::Pattern;
 use crate::call::PureCall;
 use crate::memo::Memo;
-use crate::{Args, Machine, Snapshot, Value, builtins, intrinsics};
+use crate::{Args, Machine, ObjectRef, Snapshot, Value, builtins, intrinsics};
 
 /// A PHP function written in Rust.
 pub type Native = Arc<dyn Fn(&mut Machine, &mut Args) -> Value + Send + Sync>;
+
+pub type Mapping = fn(&mut Machine, ObjectRef, &PropertyInfo) -> Option<Value>;
 
 /// Stands for every function of a namespace, and is told which one is called.
 pub(crate) type Family = fn(&mut Machine, Name, &mut Args) -> Value;
@@ -50,6 +52,8 @@ pub struct Runtime {
     pub env: FxHashMap<Name, Value>,
     /// Set once the program has booted. See [`Machine::apart`].
     pub booted: OnceLock<Snapshot>,
+    /// What a property of an assumed object holds, where a mapping says more than its declared type.
+    pub mapped_property: Option<Mapping>,
     pub(crate) hooks: Box<dyn Hooks>,
     natives: FxHashMap<Name, Native>,
     /// By the name in lower case, each with its class.
@@ -67,6 +71,7 @@ impl Runtime {
             project,
             env: FxHashMap::default(),
             booted: OnceLock::new(),
+            mapped_property: None,
             hooks: Box::new(hooks),
             natives: FxHashMap::default(),
             interceptors: FxHashMap::default(),

@@ -50,6 +50,12 @@ function isKnown(mixed $value): bool {}
 /** Whether the source fixes it wholly. Never undecided. */
 function isConstant(mixed $value): bool {}
 
+/** Whether `json_encode` made it. Never undecided. */
+function isJson(mixed $value): bool {}
+
+/** False inside a branch that may not be taken. Never undecided. */
+function isCertain(): bool {}
+
 /** Calls `$work` with each alternative that the value stands for, and joins the results. */
 function eachCase(mixed $value, callable $work): mixed {}
 

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use oa_api::{Application, Diagnostic, Json, Operation, Route, Schema, Settings};
+use oa_api::{Application, Diagnostic, Identity, Json, Operation, Route, Schema, Settings};
 use oa_eval::{Machine, ObjectRef, Runtime, Snapshot, TypeScope, Value, name};
 use oa_php::ast::Expr;
 use oa_php::{Location, Name, Revision, Sharing, Type};
 
+use crate::inputs::Inputs;
 use crate::revision::{self, Operations};
 use crate::routes::Registration;
 use crate::schema::Converter;
@@ -112,11 +113,32 @@ impl Application for Booted {
         Converter::new(&mut machine, &self.settings).of_value(&result)
     }
 
+    fn model(&self, class: Name, groups: &[&str]) -> Option<Schema> {
+        let mut machine = self.machine(Location::default());
+        let arguments = [class.into(), Value::list(groups.iter().map(|group| (*group).into()))];
+        let shape = machine.attempt(|machine| machine.call_static(self.class, name!("model"), arguments));
+        let record = std::mem::take(&mut machine.record);
+        let mut converter = Converter::new(&mut machine, &self.settings);
+        match shape {
+            Value::Null | Value::Never => Inputs::declared_body(&record, &mut converter),
+            shape => Some(converter.of_value(&shape)),
+        }
+    }
+
     fn published_schemas(&self) -> Vec<Schema> {
         let mut machine = self.machine(Location::default());
         let published = machine.attempt(|machine| machine.call_static(self.class, name!("published"), []));
         let values: Vec<Value> = machine.elements(&published).values().cloned().collect();
+        let models = machine.attempt(|machine| machine.call_static(self.class, name!("models"), []));
+        let models = machine.elements(&models);
+        let named = models.entries().iter().filter_map(|(key, entry)| {
+            let names = entry.value.names();
+            let (class, groups) = names.split_first()?;
+            let schema = self.model(*class, &groups.iter().map(Name::as_str).collect::<Vec<_>>())?;
+            Some(Schema { identity: Some(Identity { key: key.to_name(), class: Some(*class) }), ..schema })
+        });
         let mut converter = Converter::new(&mut machine, &self.settings);
-        values.iter().map(|value| converter.of_value(value)).filter(|schema| schema.identity.is_some()).collect()
+        let labelled = values.iter().map(|value| converter.of_value(value));
+        labelled.filter(|schema| schema.identity.is_some()).chain(named).collect()
     }
 }

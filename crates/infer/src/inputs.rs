@@ -40,6 +40,14 @@ impl Inputs {
         inputs
     }
 
+    /// The body that the fields of a record make, outside any operation.
+    pub fn declared_body(record: &Record, converter: &mut Converter) -> Option<Schema> {
+        let mut inputs = Self { roots: IndexMap::new(), carries_body: true, media_types: Vec::new() };
+        let fields = record.events.iter().filter(|event| event.kind == name!("field"));
+        fields.filter_map(Declaration::of_event).for_each(|field| inputs.declare(field, converter));
+        inputs.roots.shift_remove(&Source::Body).map(|body| body.schema)
+    }
+
     /// `input` is wherever the field is known already, or else where the verb puts it.
     fn source(&self, source: Name, path: &[Name]) -> Source {
         let query = Source::Parameter(Place::Query);

@@ -1,7 +1,7 @@
 //! From calls of `authenticate()`, and the config file's rules, to security requirements.
 
 use oa_api::{Route, Security, Settings};
-use oa_eval::{Event, Value, name};
+use oa_eval::{Entry, Event, Key, Value, name};
 
 /// Alternatives, each a set of schemes that must all be met.
 type Requirements = Vec<Vec<Security>>;
@@ -14,13 +14,14 @@ pub(crate) fn requirements(events: &[Event], route: &Route, settings: &Settings)
     let mut all: Requirements = vec![Vec::new()];
     for event in events.iter().filter(|event| event.kind == name!("security")) {
         let choices = choices(event);
-        let is_met = |known: &Vec<Security>| known.iter().any(|it| choices.iter().any(|one| one.scheme == it.scheme));
+        let has = |known: &[Security], wanted: &Security| known.iter().any(|it| it.scheme == wanted.scheme);
+        let is_met = |known: &Vec<Security>| choices.iter().any(|set| set.iter().all(|one| has(known, one)));
         let is_optional = event.values.get(1).and_then(Value::truth) != Some(false) || choices.is_empty();
         let extend = |known: Vec<Security>| -> Requirements {
             if is_met(&known) {
                 return vec![known];
             }
-            let extended = choices.iter().map(|choice| known.iter().chain([choice]).cloned().collect());
+            let extended = choices.iter().map(|choice| known.iter().chain(choice).cloned().collect());
             extended.chain(is_optional.then(|| known.clone())).collect()
         };
         all = all.into_iter().flat_map(extend).fold(Vec::new(), |mut distinct: Requirements, set| {
@@ -39,13 +40,17 @@ pub(crate) fn requirements(events: &[Event], route: &Route, settings: &Settings)
     if all.iter().all(Vec::is_empty) { Vec::new() } else { all }
 }
 
-fn choices(event: &Event) -> Vec<Security> {
+fn choices(event: &Event) -> Requirements {
     let schemes = event.values.first().and_then(Value::merged_array).unwrap_or_default();
-    let choice = |(name, entry): &(oa_eval::Key, oa_eval::Entry)| Security {
+    let scheme = |(name, entry): &(Key, Entry)| Security {
         scheme: name.to_string(),
         scopes: Vec::new(),
         definition: entry.value.to_literal().filter(|definition| definition.is_object()),
         origin: Some(event.origin),
+    };
+    let choice = |pair: &(Key, Entry)| match (pair.0, pair.1.value.as_array()) {
+        (Key::Int(_), Some(together)) => together.entries().iter().map(scheme).collect(),
+        _ => vec![scheme(pair)],
     };
     schemes.entries().iter().map(choice).collect()
 }

@@ -57,6 +57,18 @@ class Framework
     {
         return [];
     }
+
+    /** What a serializer makes of the class for these groups. For a form, null after calls of `field()`. */
+    public static function model(string $class, array $groups): mixed
+    {
+        return null;
+    }
+
+    /** @return array<string, array{string, list<string>}> Arguments for `model()`, by the component's name. */
+    public static function models(): array
+    {
+        return [];
+    }
 }
 
 /** One registration in a router. Its properties are read after the whole boot, and after `prepare()`. */

@@ -52,7 +52,7 @@ function consume(string $mediaType): void
 /**
  * The request needs one of these credentials. What several calls ask for must all be there.
  *
- * @param array<string, ?array> $schemes Security Scheme Objects by name.
+ * @param array<string, ?array> $schemes Security Scheme Objects by name. Under a number, several that go together.
  */
 function authenticate(array $schemes, bool $optional = false): void
 {

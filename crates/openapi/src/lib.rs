@@ -30,7 +30,7 @@ pub use files::write_atomically;
 pub use finding::{Finding, Severity};
 pub use grammar::{Kind, METHODS};
 pub use references::{Located, Resolver, TooLarge, dereference};
-pub use text::{Lines, ParseError, Syntax, line_of, parse, to_text};
+pub use text::{Lines, ParseError, Syntax, line_of, parse, parse_with_tags, to_text};
 pub use validate::{Depth, declared_version, review, validate};
 pub use values::{describe, is_same, type_of};
 pub use version::Version;

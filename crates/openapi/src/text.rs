@@ -64,6 +64,11 @@ pub fn parse(text: &str, syntax: Option<Syntax>) -> Result<Value, ParseError> {
     }
 }
 
+/// Reads the YAML of a framework's config file, in which `!tag value` becomes `{"!tag": value}`.
+pub fn parse_with_tags(text: &str) -> Result<Value, ParseError> {
+    read_yaml::read_document(text, true)
+}
+
 /// The line on which the value at `pointer` is named, or else the line of its nearest ancestor.
 /// For many pointers into one text, use [`Lines`].
 pub fn line_of(text: &str, pointer: &str) -> Option<u32> {

@@ -3,10 +3,10 @@
 mod config;
 mod container;
 mod data;
-mod implementations;
 mod middleware;
 mod request;
 mod resources;
+mod sources;
 mod uri;
 mod validation;
 
@@ -26,7 +26,7 @@ pub static LARAVEL: Framework = Framework {
         validation::register(runtime);
         config::register(runtime);
         container::register(runtime);
-        implementations::register(runtime);
+        sources::register(runtime);
         middleware::register(runtime);
         uri::register(runtime);
     },

@@ -51,7 +51,7 @@ class Framework extends \OaGen\Http\Framework
         if ($app->isRegistered($class)) {
             return $app->provide($class);
         }
-        $sole = soleImplementation($class);
+        $sole = \OaGen\DI\soleImplementation($class);
 
         return $sole === null ? null : assume($sole);
     }

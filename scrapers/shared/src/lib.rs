@@ -2,9 +2,11 @@
 //!
 //! `stubs/illuminate/support/natives.php` describes the functions that are written in Rust.
 
+pub mod credentials;
 mod database;
 mod elements;
 mod eloquent;
+mod implementations;
 mod inflection;
 mod injection;
 mod paths;
@@ -33,6 +35,7 @@ pub fn extend(runtime: &mut Runtime, settings: &Arc<Settings>) {
     }
     database::register(runtime, settings);
     eloquent::register(runtime);
+    implementations::register(runtime);
     runtime.define_namespace("Safe", safe_function);
 }
 

@@ -120,10 +120,14 @@ pub(super) fn model(model: &Node, context: &Context, found: &mut Declarations) -
         let is_free = |name: &String| found.components.iter().all(|component| component.name != *name);
         let mut names = std::iter::once(wanted.clone()).chain((2..).map(|number| format!("{wanted}{number}")));
         let name = names.find(is_free).unwrap_or(wanted.clone());
-        let mut schema = context.schema_of_class(class.name, model.location);
+        let serialized = context.application.model(class.name, &groups);
+        let is_chosen = serialized.is_some();
+        let mut schema = serialized.unwrap_or_else(|| context.schema_of_class(class.name, model.location));
         crate::annotate_schema(&mut schema, context, &mut found.diagnostics);
-        if !groups.is_empty() {
-            keep_groups(&mut schema, &groups, context);
+        match groups.is_empty() {
+            true => {}
+            false if is_chosen => schema.identity = None,
+            false => keep_groups(&mut schema, &groups, context),
         }
         found.models.insert(identity, name.clone());
         found.components.push(Component {

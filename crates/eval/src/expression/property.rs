@@ -203,6 +203,9 @@ impl Machine<'_> {
     }
 
     fn assumed_value(&mut self, object: ObjectRef, property: &PropertyInfo) -> Value {
+        if let Some(mapped) = self.runtime.mapped_property.and_then(|mapping| mapping(self, object, property)) {
+            return mapped;
+        }
         let default = property.decl.default.is_some().then(|| self.first_value(Some(object), property));
         let is_table = default.as_ref().and_then(Value::as_array).is_some_and(|array| !array.is_empty());
         if let Some(table) = default.as_ref().filter(|_| is_table && property.decl.visibility != Visibility::Public) {

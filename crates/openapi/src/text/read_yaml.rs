@@ -11,7 +11,12 @@ use crate::Object;
 const ALIAS_ALLOWANCE: usize = 32 << 20;
 
 pub(super) fn read(text: &str) -> Result<Value, ParseError> {
+    read_document(text, false)
+}
+
+pub(super) fn read_document(text: &str, keeps_tags: bool) -> Result<Value, ParseError> {
     let mut reader = Reader {
+        keeps_tags,
         parser: Parser::new_from_str(text),
         anchors: FxHashMap::default(),
         allowance: ALIAS_ALLOWANCE + text.len() * 20,
@@ -42,6 +47,7 @@ struct Reader<'a> {
     parser: Parser<'a, StrInput<'a>>,
     anchors: FxHashMap<usize, Value>,
     allowance: usize,
+    keeps_tags: bool,
 }
 
 impl<'a> Reader<'a> {
@@ -63,15 +69,21 @@ impl<'a> Reader<'a> {
         if depth > MAX_DEPTH {
             return Err(too_deep(at));
         }
-        let (value, anchor) = match event {
-            Event::Scalar { value, style, anchor_id, tag, .. } => {
-                (scalar(&value, style, tag.as_deref()).map_err(|message| error(at, message))?, anchor_id)
-            }
+        let kept = event.tag().filter(|tag| self.keeps_tags && is_local(tag)).map(|tag| tag.original().to_string());
+        let (mut value, anchor) = match event {
+            Event::Scalar { value, style, anchor_id, tag, .. } => (
+                scalar(&value, style, tag.as_deref().filter(|_| kept.is_none()))
+                    .map_err(|message| error(at, message))?,
+                anchor_id,
+            ),
             Event::SequenceStart { anchor_id, .. } => (self.sequence(depth)?, anchor_id),
             Event::MappingStart { anchor_id, .. } => (self.mapping(depth)?, anchor_id),
             Event::Alias { anchor_id, .. } => return self.alias(anchor_id, at, depth),
             _ => return Err(error(at, "expected a value")),
         };
+        if let Some(tag) = kept {
+            value = Value::Object(Object::from_iter([(tag, value)]));
+        }
         if anchor != 0 {
             self.spend(measure(&value).0, at)?;
             self.anchors.insert(anchor, value.clone());
@@ -179,10 +191,14 @@ fn measure(value: &Value) -> (usize, usize) {
     }
 }
 
+fn is_local(tag: &Tag) -> bool {
+    tag.is_custom() && tag.original().len() > 1 && !tag.original().starts_with("!!")
+}
+
 fn scalar(text: &str, style: ScalarStyle, tag: Option<&Tag>) -> Result<Value, String> {
     let is_plain = match tag {
         None => matches!(style, ScalarStyle::Plain { .. }),
-        Some(tag) if tag.is_custom() && tag.original().len() > 1 && !tag.original().starts_with("!!") => {
+        Some(tag) if is_local(tag) => {
             return Err(format!(
                 "the tag `{}` has no meaning in OpenAPI; quote the value or use `$ref`",
                 tag.original()

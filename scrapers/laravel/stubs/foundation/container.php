@@ -23,7 +23,7 @@ namespace Illuminate\Container {
     use function OaGen\invoke;
     use function OaGen\isConstant;
     use function OaGen\isKnown;
-    use function OaGen\Laravel\soleImplementation;
+    use function OaGen\DI\soleImplementation;
     use function OaGen\lazy;
     use function OaGen\parameters;
     use function OaGen\unknown;

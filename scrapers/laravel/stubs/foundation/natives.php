@@ -16,9 +16,6 @@ function phpFilesUnder(string $folder): array {}
 /** @return list<class-string> */
 function classesUnder(string $folder): array {}
 
-/** The one class that implements an interface or abstract class of the project, if there is exactly one. */
-function soleImplementation(string $class): ?string {}
-
 function configValue(array $items, string $key, mixed $default): mixed {}
 
 /** The first part of a dotted key. */

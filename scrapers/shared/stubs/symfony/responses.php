@@ -160,7 +160,7 @@ class JsonResponse extends Response
 
     public function setJson(string $json): static
     {
-        $this->content = json_encode(json_decode($json));
+        $this->content = \OaGen\isJson($json) ? $json : json_encode(json_decode($json));
 
         return $this;
     }

@@ -15,6 +15,10 @@ final class Constraints
     public $isRequired = false;
     public $isNullable = false;
     public $isFilled = false;
+
+    /** Any value of its type, where a declaration gives that. */
+    public $like = null;
+
     private $type = null;
     private $keywords = [];
     private $lengths = [null, null];
@@ -48,6 +52,11 @@ final class Constraints
         }
     }
 
+    public function keyword(string $keyword, mixed $value): void
+    {
+        $this->keywords[$keyword] = $value ?? $this->keywords[$keyword] ?? null;
+    }
+
     public function pattern(mixed $pcre): void
     {
         $this->usually('string');
@@ -66,18 +75,22 @@ final class Constraints
     public function report(mixed $value): void
     {
         $place = \OaGen\inputPath($value);
-        if ($place === null) {
-            return;
+        if ($place !== null) {
+            $this->declare(...$place);
         }
-        [$source, $path] = $place;
+    }
+
+    public function declare(string $source, array $path): void
+    {
         [$least, $most] = $this->lengths;
-        $type = $this->type ?? ($least !== null || $most !== null ? 'string' : null);
+        $declared = $this->like === null ? null : self::typeOf($this->like);
+        $type = $declared ?? $this->type ?? ($least !== null || $most !== null ? 'string' : null);
         $keywords = $this->keywords + ['nullable' => $this->isNullable] + match ($type) {
             'string' => ['minLength' => $least ?? ($this->isFilled ? 1 : null), 'maxLength' => $most],
             'array' => ['minItems' => $least ?? ($this->isFilled ? 1 : null), 'maxItems' => $most],
             default => [],
         };
-        $like = match ($type) {
+        $like = $this->like ?? match ($type) {
             'string' => anyString(),
             'integer' => anyInt(),
             'number' => anyFloat(),
@@ -86,6 +99,15 @@ final class Constraints
             default => null,
         };
         field($source, $path, $like, $keywords, $this->isRequired);
+    }
+
+    private static function typeOf(mixed $like): string
+    {
+        return match (true) {
+            is_string($like) === true => 'string',
+            is_array($like) === true => 'array',
+            default => 'other',
+        };
     }
 
     /** A field that must be there needs the objects around it, unless a rule of theirs says otherwise. */

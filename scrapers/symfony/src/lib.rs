@@ -1,0 +1,30 @@
+//! The Symfony scraper, for versions 5.4 to 8. `stubs/` stands in for the framework and its usual bundles, and
+//! `stubs/framework.php` is where it starts. `stubs/natives.php` describes the functions that are written in Rust.
+
+mod files;
+mod members;
+mod notes;
+mod objects;
+mod reports;
+
+use oa_eval::{Args, Machine, Value};
+use oa_infer::Framework;
+
+type Function = (&'static str, fn(&mut Machine, &mut Args) -> Value);
+
+pub static SYMFONY: Framework = Framework {
+    name: "symfony",
+    packages: &["symfony/framework-bundle", "symfony/symfony"],
+    class: "OaGen\\Symfony\\Framework",
+    stubs: &[oa_php::stubs!(), oa_shared::STUBS],
+    separates_api_routes: true,
+    extend: |runtime, settings| {
+        oa_shared::extend(runtime, settings);
+        for (name, native) in [files::FUNCTIONS, members::FUNCTIONS, objects::FUNCTIONS, reports::FUNCTIONS].concat() {
+            runtime.define(&format!("OaGen\\Symfony\\{name}"), native);
+        }
+        notes::register(runtime);
+        reports::register(runtime);
+        runtime.mapped_property = Some(objects::mapped_property);
+    },
+};

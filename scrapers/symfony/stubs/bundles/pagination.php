@@ -1,0 +1,151 @@
+<?php
+
+// pagerfanta/pagerfanta and knplabs/knp-paginator-bundle.
+
+namespace Pagerfanta {
+    use function OaGen\{anyValue, listOf};
+
+    interface PagerfantaInterface extends \IteratorAggregate, \Countable
+    {
+        const OA_IMPLEMENTATION = Pagerfanta::class;
+    }
+
+    class Pagerfanta implements PagerfantaInterface, \JsonSerializable
+    {
+        const OA_ELEMENTS = 'items';
+
+        private $items;
+
+        public function __construct(mixed $adapter)
+        {
+            $items = $adapter->getSlice(0, \OaGen\anyInt());
+            $this->items = listOf(anyValue($items) ?? \OaGen\unknown('it is not known what the adapter gives'));
+        }
+
+        public function __assume(mixed $item = null): void
+        {
+            $this->items = listOf($item ?? \OaGen\unknown('the pager does not say of what'));
+        }
+
+        public static function createForCurrentPageWithMaxPerPage(mixed $adapter, int $currentPage, int $maxPerPage): static
+        {
+            return (new static($adapter))->setMaxPerPage($maxPerPage)->setCurrentPage($currentPage);
+        }
+
+        public function setMaxPerPage(mixed $maxPerPage): static
+        {
+            (int) $maxPerPage;
+
+            return $this;
+        }
+
+        public function setCurrentPage(mixed $currentPage): static
+        {
+            return $this->setMaxPerPage($currentPage);
+        }
+
+        public function getCurrentPageResults(): array
+        {
+            return $this->items;
+        }
+
+        public function getIterator(): \ArrayIterator
+        {
+            return new \ArrayIterator($this->items);
+        }
+
+        public function jsonSerialize(): array
+        {
+            return $this->items;
+        }
+
+        /** The rest are its settings, and facts about the pages. */
+        public function __call(string $method, array $arguments): mixed
+        {
+            return match (substr($method, 0, 3)) {
+                'set' => $this,
+                'get' => \OaGen\anyInt(),
+                default => \OaGen\anyBool(),
+            };
+        }
+
+        public function count(): int {}
+    }
+}
+
+namespace Pagerfanta\Adapter {
+    class ArrayAdapter
+    {
+        public function __construct(protected mixed $items) {}
+
+        public function getSlice(int $offset, int $length): mixed
+        {
+            return $this->items;
+        }
+    }
+
+    class FixedAdapter extends ArrayAdapter
+    {
+        public function __construct(int $nbResults, protected mixed $items) {}
+    }
+}
+
+namespace Pagerfanta\Doctrine\ORM {
+    class QueryAdapter extends \Pagerfanta\Adapter\ArrayAdapter
+    {
+        public function __construct(mixed $query, mixed ...$options)
+        {
+            $this->items = new \Doctrine\ORM\Tools\Pagination\Paginator($query);
+        }
+    }
+}
+
+namespace Knp\Component\Pager {
+    use Doctrine\ORM\{Query, QueryBuilder};
+
+    interface PaginatorInterface
+    {
+        const OA_IMPLEMENTATION = Paginator::class;
+    }
+
+    class Paginator implements PaginatorInterface
+    {
+        public function paginate(mixed $target, mixed $page = 1, mixed $limit = null): Pagination\SlidingPagination
+        {
+            [(int) $page, (int) $limit];
+            $isQuery = \OaGen\Symfony\surely($target instanceof Query || $target instanceof QueryBuilder);
+            $items = $isQuery ? new \Doctrine\ORM\Tools\Pagination\Paginator($target) : $target;
+
+            return new Pagination\SlidingPagination(\OaGen\listOf(\OaGen\anyValue($items)));
+        }
+    }
+}
+
+namespace Knp\Component\Pager\Pagination {
+    interface PaginationInterface extends \Traversable, \Countable {}
+
+    class SlidingPagination implements \IteratorAggregate, PaginationInterface
+    {
+        public function __construct(private array $items) {}
+
+        public function getItems(): array
+        {
+            return $this->items;
+        }
+
+        public function getIterator(): array
+        {
+            return $this->items;
+        }
+
+        public function getCurrentPageNumber(): int {}
+
+        public function getItemNumberPerPage(): int {}
+
+        public function getTotalItemCount(): int {}
+
+        public function getPageCount(): int {}
+
+        public function count(): int {}
+    }
+}

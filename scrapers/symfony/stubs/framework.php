@@ -1,0 +1,163 @@
+<?php
+
+namespace OaGen\Symfony;
+
+use Symfony\Component\Form\FormTypeInterface;
+use Symfony\Component\HttpKernel\Kernel;
+
+use function OaGen\DI\implementations;
+use function OaGen\DI\soleImplementation;
+use function OaGen\Http\configOverrides;
+use function OaGen\Http\register;
+use function OaGen\Http\warn;
+use function OaGen\{allocate, assume};
+
+class Framework extends \OaGen\Http\Framework
+{
+    public static $kernel = null;
+
+    /** Set once the routes are read. */
+    public static $routes = null;
+
+    public static function boot(): void
+    {
+        Config::start();
+        $kernel = self::$kernel = allocate(self::kernelClass());
+        Kernel::oaStart($kernel);
+        Config::loadAll($kernel);
+        Container::compile();
+        self::$routes = RouteLoader::loadAll($kernel);
+        foreach (self::$routes->all() as $name => $route) {
+            at($route->oaPlace, static fn () => register(new Endpoint((string) $name, $route)));
+        }
+    }
+
+    private static function kernelClass(): string
+    {
+        $chosen = configOverrides()['symfony.kernel'] ?? null;
+        if ($chosen !== null && is_a($chosen, Kernel::class, true)) {
+            return $chosen;
+        }
+        if ($chosen !== null) {
+            warn('unknown-class', "`$chosen` is not a kernel class of the project", 'mend `symfony.kernel`');
+        }
+        foreach (['src/Kernel.php', 'app/AppKernel.php'] as $file) {
+            foreach (classesIn($file) as $class) {
+                return $class;
+            }
+        }
+
+        return implementations(Kernel::class)[0] ?? Kernel::class;
+    }
+
+    public static function inject(string $class): mixed
+    {
+        return Container::find($class);
+    }
+
+    public static function implement(string $class): mixed
+    {
+        if (Security::isUserInterface($class)) {
+            return Security::anyUser();
+        }
+        $sole = soleImplementation($class);
+
+        return $sole === null ? Container::find($class) : assume($sole);
+    }
+
+    public static function model(string $class, array $groups): mixed
+    {
+        if (is_a($class, FormTypeInterface::class, true)) {
+            (new \Symfony\Component\Form\FormFactory())->create($class)->oaDeclare('body', [], true);
+
+            return null;
+        }
+        $object = assume($class);
+        $isJms = self::usesJms() && Config::get('nelmio_api_doc.models.use_jms') !== false;
+
+        return $isJms
+            ? (new JmsWalk(\JMS\Serializer\SerializationContext::create()->setGroups($groups)))->value($object)
+            : (new Normalization(['groups' => $groups]))->value($object);
+    }
+
+    public static function models(): array
+    {
+        $models = [];
+        foreach (Config::get('nelmio_api_doc.models.names') ?? [] as $model) {
+            if (isset($model['alias'], $model['type']) && class_exists($model['type'])) {
+                $models[$model['alias']] = [$model['type'], $model['groups'] ?? []];
+            }
+        }
+
+        return $models;
+    }
+
+    public static function usesSerializer(): bool
+    {
+        $enabled = Config::get('framework.serializer.enabled');
+
+        return $enabled ?? (isRequired('symfony/serializer') || isRequired('symfony/serializer-pack')
+            || isRequired('api-platform/core') || isRequired('api-platform/symfony'));
+    }
+
+    public static function usesJms(): bool
+    {
+        return self::has('jms/serializer-bundle', 'jms_serializer');
+    }
+
+    /** Whether a package is required, or its bundle is configured. */
+    public static function has(string $package, string $extension = ''): bool
+    {
+        return isset(Config::$extensions[$extension]) || isRequired($package);
+    }
+}
+
+/** A note's arguments by name. `$names` are those of its constructor's parameters, and `value` is the first. */
+function named(?array $note, string ...$names): array
+{
+    $arguments = [];
+    foreach ($note['arguments'] ?? [] as $key => $value) {
+        $arguments[is_int($key) || $key === 'value' ? $names[(int) $key] ?? $key : $key] = $value;
+    }
+
+    return $arguments;
+}
+
+/** The first note of each short name. */
+function notesByName(object|string $class, ?string $member, string|array $wanted): array
+{
+    $found = [];
+    foreach (notes($class, $member, $wanted) as $note) {
+        $found[$note['name']] ??= $note;
+    }
+
+    return $found;
+}
+
+function snakeCase(string $name): string
+{
+    return strtolower(preg_replace('/[A-Z]/', '_$0', lcfirst($name)));
+}
+
+function shortName(string $class): string
+{
+    return substr(strrchr("\\$class", '\\'), 1);
+}
+
+/** False where the condition is undecided. */
+function surely(mixed $condition): bool
+{
+    return \OaGen\isConstant($condition) && $condition;
+}
+
+/** The source and keys of a piece of input, also after it has passed for an array. Null for any other value. */
+function sourceOf(mixed $data): ?array
+{
+    $place = \OaGen\inputPath($data);
+    if ($place !== null || !\OaGen\isKnown($data)) {
+        return $place;
+    }
+    [$source, $path] = \OaGen\inputPath(\OaGen\anyValue($data)) ?? [null, []];
+
+    return end($path) === '*' ? [$source, array_slice($path, 0, -1)] : null;
+}
