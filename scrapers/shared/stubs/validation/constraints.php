@@ -41,7 +41,11 @@ final class Constraints
 
     public function length(mixed $least, mixed $most): void
     {
-        $this->lengths = [$least ?? $this->lengths[0], $most ?? $this->lengths[1]];
+        foreach ([$least, $most] as $end => $limit) {
+            if (isConstant($limit) && is_numeric($limit) && $limit >= 0) {
+                $this->lengths[$end] = (int) $limit;
+            }
+        }
     }
 
     public function bound(string $keyword, mixed $limit): void
