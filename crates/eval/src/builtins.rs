@@ -21,6 +21,7 @@ mod strings;
 mod types;
 
 pub use dates::date_format;
+pub use files::resolved_path;
 use oa_php::Name;
 pub(crate) use pcre::Pattern;
 

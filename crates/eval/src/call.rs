@@ -122,10 +122,7 @@ impl<'r> Machine<'r> {
             return instead(self, &Value::Null, args);
         }
         match self.find_function(name) {
-            Some(Target::Native(native, name)) => {
-                self.place_named_arguments(name, args);
-                native(self, args)
-            }
+            Some(Target::Native(native, name)) => self.call_native(native, name, args),
             Some(Target::Family(family, name)) => family(self, name, args),
             Some(Target::Code(function)) => self.invoke(Callable::new(function, Scope::default()), args),
             None => self.unknown(

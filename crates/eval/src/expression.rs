@@ -17,6 +17,7 @@ pub(crate) use narrow::Fact;
 use oa_php::ast::{ArrayItem, BinaryOp, Expr, ExprKind, Member, UnaryOp};
 use oa_php::{Location, Name};
 pub(crate) use reference::Place;
+pub(crate) use variable::UNDEFINED;
 
 use crate::{Array, Entry, Keys, Machine, ROOT, Value, name};
 

@@ -29,7 +29,7 @@ mod state;
 mod statement;
 mod value;
 
-pub use builtins::date_format;
+pub use builtins::{date_format, resolved_path};
 pub use call::{Args, Callable};
 pub use declared::TypeScope;
 pub use heap::{Heap, Making, Object};

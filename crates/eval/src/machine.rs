@@ -274,6 +274,7 @@ impl<'r> Machine<'r> {
     pub fn string(&mut self, text: &str) -> Value {
         self.string_bytes += text.len();
         if text.len() > limits::STRING_SIZE || self.string_bytes > limits::STRING_TOTAL {
+            self.reach_limit("the size of strings");
             return Value::STRING;
         }
         match text.contains(Text::HOLE) {
@@ -314,6 +315,13 @@ impl<'r> Machine<'r> {
         let origin = self.origin();
         self.record.limit.get_or_insert((limit, origin));
         self.unknown("evaluation reached its limit on {}", Name::from(limit))
+    }
+
+    /// An array cannot report that it dropped something, so this is asked where one is stored.
+    pub(crate) fn check_size(&mut self, value: &Value) {
+        if matches!(value, Value::Array(array) if array.has_overflowed) {
+            self.reach_limit("the size of an array");
+        }
     }
 
     /// Runs `work` unless the same is already under way.

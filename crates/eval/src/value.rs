@@ -89,6 +89,16 @@ pub enum Closure {
     Named(Value),
 }
 
+/// Closures may hold one another to any depth.
+impl Drop for Closure {
+    fn drop(&mut self) {
+        stacker::maybe_grow(64 << 10, 1 << 20, || match self {
+            Closure::Code { captured, .. } => captured.clear(),
+            Closure::Named(named) => *named = Value::Never,
+        });
+    }
+}
+
 /// What `gettype` tells apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {

@@ -1,11 +1,11 @@
 //! What went wrong in a run, as diagnostics.
 
 use oa_api::{Code, Diagnostic};
-use oa_eval::{Event, Record, Text, name};
+use oa_eval::{Event, Machine, Record, Text, name, resolved_path};
 
 pub(crate) fn of_boot(record: &Record) -> Vec<Diagnostic> {
     let mut found = of_run(record, "some routes may be missing");
-    found.extend(record.events.iter().filter(|event| event.kind == name!("missing-include")).filter_map(lost_routes));
+    found.extend(missing_includes(record).filter(|event| outside(event).is_none()).filter_map(lost_routes));
     found
 }
 
@@ -15,7 +15,25 @@ pub(crate) fn of_run(record: &Record, consequence: &str) -> Vec<Diagnostic> {
             .at(location)
             .remedy("look for an endless loop or recursion here, or declare the return types of what is called")
     });
-    record.events.iter().filter(|event| event.kind == name!("warning")).filter_map(reported).chain(limit).collect()
+    let warnings = record.events.iter().filter(|event| event.kind == name!("warning")).filter_map(reported);
+    warnings.chain(missing_includes(record).filter_map(outside)).chain(limit).collect()
+}
+
+fn missing_includes(record: &Record) -> impl Iterator<Item = &Event> {
+    record.events.iter().filter(|event| event.kind == name!("missing-include"))
+}
+
+/// A package in a larger repository finds its autoloader above itself, which costs nothing.
+fn outside(event: &Event) -> Option<Diagnostic> {
+    let path = event.values.first()?.as_str().filter(|path| !path.ends_with("autoload.php"))?;
+    let folder = event.origin.file.rsplit_once('/').map_or("", |(folder, _)| folder);
+    let resolved = resolved_path(&if path.starts_with('/') { path.to_owned() } else { format!("./{folder}/{path}") });
+    (event.is_certain && Machine::project_path(&resolved).is_none()).then(|| {
+        let shown = Machine::project_path(path).unwrap_or(path);
+        Diagnostic::warning(Code::UnreadableFile, format!("`{shown}` lies outside the project, so it is not included"))
+            .at(event.origin)
+            .remedy("name its folder under `autoload` in composer.json, or choose a root that holds it")
+    })
 }
 
 fn reported(event: &Event) -> Option<Diagnostic> {
@@ -29,7 +47,7 @@ fn reported(event: &Event) -> Option<Diagnostic> {
 fn lost_routes(event: &Event) -> Option<Diagnostic> {
     let path = event.values.first()?.as_partial().unwrap_or("…").replace(Text::HOLE, "…");
     let is_about_routes = [path.as_str(), &event.origin.file].iter().any(|text| text.to_lowercase().contains("route"));
-    let path = oa_eval::Machine::project_path(&path).unwrap_or(&path);
+    let path = Machine::project_path(&path).unwrap_or(&path);
     (is_about_routes && event.is_certain && !path.contains("vendor/")).then(|| {
         Diagnostic::warning(Code::UnresolvedRoute, format!("`{path}` is not found, so its routes are left out"))
             .at(event.origin)

@@ -164,10 +164,18 @@ pub(super) fn store(array: &mut Array, key: &Value, entry: Entry) {
     }
 }
 
+/// A value as the key that array functions make of it. `$array[$key]` would cut it to an integer.
+fn spelt_out(value: &Value) -> Value {
+    match value {
+        Value::Float(_) | Value::Bool(_) => value.to_text().map_or(Value::STRING, Value::from),
+        other => other.clone(),
+    }
+}
+
 fn keyed_by_values(array: &Array, value_for: impl Fn(Value) -> Value) -> Value {
     let mut keyed = Array::default();
     for (key, entry) in array.entries() {
-        store(&mut keyed, &entry.value, entry.with(value_for((*key).into())));
+        store(&mut keyed, &spelt_out(&entry.value), entry.with(value_for((*key).into())));
     }
     array.rest().inspect(|rest| keyed.add_rest(Keys::of(&rest.value), value_for(rest.keys.value())));
     keyed.into()
@@ -183,7 +191,7 @@ fn combine(machine: &mut Machine, keys: &Array, args: &mut Args) -> Value {
                 None => key.with(values.any_value()),
             };
             if !entry.value.is_never() {
-                store(&mut combined, &key.value, entry);
+                store(&mut combined, &spelt_out(&key.value), entry);
             }
         }
         keys.rest().inspect(|rest| combined.add_rest(Keys::of(&rest.value), values.any_value()));

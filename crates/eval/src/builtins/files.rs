@@ -4,7 +4,7 @@ use oa_php::Name;
 
 use super::pieces::strings;
 use super::{Case, Library, or_false};
-use crate::{Machine, ROOT, Text, Value, name};
+use crate::{Machine, ROOT, Text, Value, limits, name};
 
 const GLOB_BRACE: i64 = 1024;
 const GLOB_ONLYDIR: i64 = 8192;
@@ -19,7 +19,7 @@ pub(super) fn register(library: &mut Library) {
     });
     library.define("getcwd", |_, _| ROOT.into());
     library.pure("realpath", or_false(Value::STRING), |machine, case| {
-        let path = resolved(case.text(0)?);
+        let path = resolved_path(case.text(0)?);
         Some(if exists(machine, inside(&path)?) { machine.string(&path) } else { false.into() })
     });
     library.pure("scandir", Value::list_of(Value::STRING), |machine, case| {
@@ -34,7 +34,10 @@ pub(super) fn register(library: &mut Library) {
     library.pure("glob", Value::list_of(Value::STRING), glob);
     library.pure("file_get_contents", Value::STRING, |machine, case| match case.text(0)? {
         "php://input" => Some(machine.probe(name!("body"))),
-        path => Some(machine.string(&machine.project().read(inside(path)?)?)),
+        path => {
+            let text = machine.project().read(inside(path)?).filter(|text| text.len() <= limits::STRING_SIZE)?;
+            Some(machine.string(&text))
+        }
     });
     library.textual("basename", Value::STRING, |machine, case| {
         let (name, suffix) = (base_name(case.partial(0)?), case.text_or(1, "")?);
@@ -60,7 +63,7 @@ fn exists(machine: &Machine, path: &str) -> bool {
 }
 
 /// Absolute, and without `.` and `..`.
-fn resolved(path: &str) -> String {
+pub fn resolved_path(path: &str) -> String {
     let mut parts = Vec::new();
     for part in (if path.starts_with('/') { "" } else { ROOT }).split('/').chain(path.split('/')) {
         match part {

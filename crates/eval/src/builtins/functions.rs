@@ -34,7 +34,7 @@ pub(super) fn register(library: &mut Library) {
     });
     library.define("compact", |machine, args| variables(machine, args.values.iter().flat_map(Value::names)));
     library.define("get_defined_vars", |machine, _| {
-        variables(machine, machine.state.locals.all().iter().map(|local| local.name))
+        variables(machine, machine.state.locals.all().iter().map(|local| local.name).filter(|it| !it.starts_with('&')))
     });
     library.define("extract", extract);
     library.define("define", |machine, args| {

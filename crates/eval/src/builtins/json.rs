@@ -4,12 +4,18 @@ use oa_php::Name;
 use serde_json::Value as Json;
 
 use super::{Library, option};
-use crate::{Args, Array, Kind, Machine, Text, Usage, Value};
+use crate::{Args, Array, Kind, Machine, Text, Usage, Value, limits};
 
 const JSON_OBJECT_AS_ARRAY: i64 = 1;
 
 pub(super) fn register(library: &mut Library) {
-    library.define("json_encode", |machine, args| Value::Str(Text::Json(machine.to_data(args.get(0)).into())));
+    library.define("json_encode", |machine, args| match machine.to_data(args.get(0)) {
+        data if data.depth() > limits::VALUE_DEPTH => {
+            machine.reach_limit("nested data");
+            Value::STRING
+        }
+        data => Value::Str(Text::Json(data.into())),
+    });
     library.define("json_decode", decode);
 }
 

@@ -121,7 +121,9 @@ fn replace(machine: &mut Machine, case: Case, ignores_case: bool) -> Option<Valu
         for (at, _) in fold(&text).match_indices(&fold(from)) {
             replaced.extend([&text[done..at], to]);
             done = at + from.len();
-            (replaced.len() <= limits::STRING_SIZE).then_some(())?;
+            if replaced.len() > limits::STRING_SIZE {
+                return Some(machine.string(&replaced));
+            }
         }
         text = replaced + &text[done..];
         machine.spend(text.len() as u64 / 256).then_some(())?;

@@ -1,9 +1,9 @@
 //! The arguments of a call.
 
 use oa_php::Name;
-use oa_php::ast::{Arg, ExprKind};
+use oa_php::ast::{Arg, ExprKind, Param};
 
-use crate::{Array, Entry, Key, Keys, Machine, Outcome, Value};
+use crate::{Array, Entry, Key, Keys, Machine, Native, Outcome, Value};
 
 #[derive(Clone, Debug, Default)]
 pub struct Args {
@@ -38,6 +38,12 @@ impl Args {
     pub fn write(&mut self, index: usize, value: Value) {
         self.written.retain(|(known, _)| *known != index);
         self.written.push((index, value));
+    }
+
+    /// Where the argument for a parameter stands in the call.
+    pub(super) fn position(&self, index: usize, parameter: Name) -> usize {
+        let named = self.named.iter().position(|(name, _)| *name == parameter);
+        named.map_or(if index < self.values.len() { index } else { usize::MAX }, |named| self.values.len() + named)
     }
 
     pub fn written(&self, index: usize) -> Option<&Value> {
@@ -122,7 +128,7 @@ impl Machine<'_> {
 
     pub(super) fn write_back(&mut self, syntax: &[Arg], args: &mut Args) {
         for (index, value) in std::mem::take(&mut args.written) {
-            let Some(arg) = syntax.get(index).filter(|arg| !arg.spread && arg.name.is_none()) else { continue };
+            let Some(arg) = syntax.get(index).filter(|arg| !arg.spread) else { continue };
             if matches!(
                 arg.value.kind,
                 ExprKind::Variable(_)
@@ -136,12 +142,22 @@ impl Machine<'_> {
     }
 
     /// A native knows only positions. The stub of the same name says which name is which.
-    pub(super) fn place_named_arguments(&mut self, function: Name, args: &mut Args) {
+    pub(super) fn call_native(&mut self, native: &Native, function: Name, args: &mut Args) -> Value {
         if args.named.is_empty() {
-            return;
+            return native(self, args);
         }
-        let signature = self.project().function(function);
-        for param in signature.iter().flat_map(|signature| &signature.params).skip(args.values.len()) {
+        let (signature, given) = (self.project().function(function), args.clone());
+        let params = signature.as_ref().map_or(&[][..], |signature| &signature.params);
+        self.place_named_arguments(params, args);
+        let result = native(self, args);
+        for (index, _) in &mut args.written {
+            *index = given.position(*index, params.get(*index).map(|param| param.name).unwrap_or_default());
+        }
+        result
+    }
+
+    fn place_named_arguments(&mut self, params: &[Param], args: &mut Args) {
+        for param in params.iter().skip(args.values.len()) {
             let value = match (args.named.iter().position(|(name, _)| *name == param.name), &param.default) {
                 _ if args.named.is_empty() => return,
                 (Some(index), _) => args.named.remove(index).1,

@@ -7,6 +7,7 @@ use oa_php::{Name, Type};
 
 use super::Callable;
 use crate::declared::{Trust, class_named};
+use crate::expression::UNDEFINED;
 use crate::machine::Frame;
 use crate::state::{Local, Locals};
 use crate::{Args, Machine, Value, limits, name};
@@ -69,8 +70,8 @@ impl Machine<'_> {
         }
         self.state = frame.returned_state;
         for (index, param) in function.params.iter().enumerate().filter(|(_, param)| param.by_ref) {
-            if let Some((value, _)) = self.defined_variable(param.name) {
-                args.write(index, value);
+            if let Some(value) = self.referenced_argument(param.name) {
+                args.write(args.position(index, param.name), value);
             }
         }
         self.state.locals = outer_locals;
@@ -113,11 +114,14 @@ impl Machine<'_> {
         false
     }
 
-    fn may_reenter(&self, function: &Arc<Function>, args: &Args) -> bool {
+    fn may_reenter(&mut self, function: &Arc<Function>, args: &Args) -> bool {
         let frames = self.callers.iter().chain([&self.frame]);
         let open =
             frames.filter(|frame| frame.function.as_ref().is_some_and(|open| Arc::ptr_eq(open, function))).count();
         let is_bounded = |value: &Value| value.is_constant() || matches!(value, Value::Closure(_));
+        if open == CONSTANT_REENTRIES {
+            self.reach_limit("recursion");
+        }
         open < REENTRIES || (open < CONSTANT_REENTRIES && !args.values.is_empty() && args.values.iter().all(is_bounded))
     }
 
@@ -149,6 +153,8 @@ impl Machine<'_> {
         let named = || args.named.iter().find(|(name, _)| *name == param.name).map(|(_, value)| value);
         let (given, spread) = (args.values.get(index).or_else(named).cloned(), args.rest.clone());
         let value = match (given, &param.default) {
+            // Passing a variable by reference makes it.
+            (Some(Value::Unknown(given)), _) if param.by_ref && given.reason == UNDEFINED => return Value::Null,
             (Some(given), _) => given,
             (None, Some(default)) if spread.is_none() => return self.eval(default),
             (None, Some(default)) => spread.unwrap_or_default().join(self.eval(default)),

@@ -108,6 +108,7 @@ impl Machine<'_> {
     ) {
         let old = if needs_old { self.take_variable(name) } else { Value::Null };
         let new = change(self, old);
+        self.check_size(&new);
         self.set_variable(name, new);
     }
 

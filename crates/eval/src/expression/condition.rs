@@ -13,10 +13,11 @@ impl Machine<'_> {
             return State::default();
         }
         self.steps += 1;
-        self.nested(|machine| machine.test_live(condition))
+        self.nested(|machine| machine.test_live(condition, &Test::Truthy))
     }
 
-    fn test_live(&mut self, condition: &Expr) -> State {
+    /// `otherwise` is asked of an expression that need not give a boolean.
+    fn test_live(&mut self, condition: &Expr, otherwise: &Test) -> State {
         match &condition.kind {
             ExprKind::Unary { op: UnaryOp::Not, operand } => self.negated(|machine| machine.test(operand)),
             ExprKind::Binary { op: BinaryOp::And, left, right } => {
@@ -59,7 +60,7 @@ impl Machine<'_> {
             }
             _ => self.test_function(condition).unwrap_or_else(|| {
                 let value = self.eval(condition);
-                self.split(condition, &value, &Test::Truthy)
+                self.split(condition, &value, otherwise)
             }),
         }
     }
@@ -148,8 +149,9 @@ impl Machine<'_> {
 
     /// One label of a `switch` or `match`. `remaining` is the subject's value without what earlier labels took.
     pub(crate) fn test_case(&mut self, subject: &Expr, remaining: &mut Value, label: &Expr, is_strict: bool) -> State {
-        if matches!(subject.kind, ExprKind::Bool(true)) {
-            return self.test(label);
+        if matches!(subject.kind, ExprKind::Bool(true)) && self.is_live() {
+            let test = if is_strict { Test::Equal(true.into(), true) } else { Test::Truthy };
+            return self.test_live(label, &test);
         }
         let label = self.eval(label);
         if !label.is_constant() {

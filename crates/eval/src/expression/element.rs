@@ -34,7 +34,9 @@ impl Machine<'_> {
                 }
             }
             Value::Object(object) => self.unknown("`{}` is read like an array, and it is not known how", object.class),
-            Value::Str(_) if key.as_name().is_none() => self.character(member, key, is_quiet),
+            Value::Str(_) if key.as_name().is_none() || key.as_numeric().is_some() => {
+                self.character(member, key, is_quiet)
+            }
             _ if is_quiet => Value::Null,
             _ => Value::Never,
         });

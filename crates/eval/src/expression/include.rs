@@ -63,7 +63,7 @@ impl Machine<'_> {
             machine.publish_globals();
             frame.returned
         });
-        result.unwrap_or_else(|| self.unknown("`{}` includes itself", file.path))
+        result.unwrap_or_else(|| self.reach_limit("includes, in a file that includes itself"))
     }
 
     fn declare_symbols(&mut self, file: &Arc<File>) {

@@ -123,6 +123,9 @@ impl Machine<'_> {
             (Cast::Array, Value::Array(_)) | (Cast::Object, Value::Object(_) | Value::Enum(..)) => member.clone(),
             (Cast::Array, Value::Null) => Value::empty_array(),
             (Cast::Array, Value::Unknown(unknown)) => Array::from_unknown(unknown).into(),
+            (Cast::Array, Value::Object(_)) if self.has_method(member, name!("getArrayCopy")) => {
+                self.call_method(member, name!("getArrayCopy"), [])
+            }
             (Cast::Array, Value::Object(object)) => self.visible_properties(*object, None).into(),
             (Cast::Array, _) => Value::list([member.clone()]),
             _ => {

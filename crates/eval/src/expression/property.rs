@@ -366,6 +366,13 @@ impl Machine<'_> {
         }
     }
 
+    /// Where its value lies in the heap, after putting its first value there.
+    pub(super) fn stored_static_property(&mut self, class: Name, name: Name) -> Option<(ObjectRef, Name)> {
+        let ((_, key), value) = (self.static_slot(class, name)?, self.static_property(class, name));
+        self.store_property(statics(), key, value);
+        Some((statics(), key))
+    }
+
     pub fn set_static_property(&mut self, class: Name, name: Name, value: Value) {
         if let Some((_, key)) = self.static_slot(class, name) {
             self.store_property(statics(), key, value);

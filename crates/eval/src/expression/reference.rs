@@ -30,6 +30,10 @@ fn shared_globals() -> ObjectRef {
     ObjectRef { id: 1, class: name!("global ") }
 }
 
+fn kept_argument(parameter: Name) -> Name {
+    Name::from(&format!("&{parameter}"))
+}
+
 impl Machine<'_> {
     pub(super) fn read_place(&self, place: &Place) -> Value {
         let root = self.heap().get(place.object).and_then(|object| object.properties.get(place.property));
@@ -79,12 +83,32 @@ impl Machine<'_> {
         {
             let value = self.read_place(&place);
             self.forget_facts(target);
+            self.keep_argument(name);
             self.bind_variable(name, place);
             return value;
         }
         let value = self.eval_quietly(source);
         self.assign(target, value.clone());
         value
+    }
+
+    /// A by-reference parameter that is bound anew stops standing for the caller's variable, which keeps a name.
+    fn keep_argument(&mut self, name: Name) {
+        let mut params = self.frame.function.iter().flat_map(|function| &function.params);
+        if params.any(|param| param.by_ref && param.name == name) {
+            let kept = kept_argument(name);
+            if self.state.locals.get(kept).is_none() {
+                let local = Local { name: kept, ..self.share_variable(name) };
+                *self.state.locals.get_mut(kept) = local;
+            }
+        }
+    }
+
+    /// What the caller's variable holds at the end of a function that took it by reference.
+    pub(crate) fn referenced_argument(&self, name: Name) -> Option<Value> {
+        let local = self.state.locals.get(name)?;
+        let kept = local.place.as_ref().and_then(|_| self.state.locals.get(kept_argument(name)));
+        Some(kept.map_or_else(|| self.content(local), |kept| self.content(kept).join(local.value.clone())))
     }
 
     fn place_of(&mut self, source: &Expr) -> Option<Place> {
@@ -96,6 +120,11 @@ impl Machine<'_> {
                 let value = self.stored_property(object, *name);
                 self.store_property(object, *name, value);
                 Some(Place::of(object, Key::Str(*name)))
+            }
+            ExprKind::StaticProperty { class, name: Member::Named(name) } => {
+                let class = self.class_of(class).as_name()?;
+                let (holder, key) = self.stored_static_property(class, *name)?;
+                Some(Place::of(holder, Key::Str(key)))
             }
             ExprKind::Index { base, index: Some(index) } => {
                 let mut place = self.nested(|machine| machine.place_of(base))?;

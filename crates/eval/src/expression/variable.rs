@@ -5,6 +5,8 @@ use oa_php::Name;
 use crate::state::Local;
 use crate::{Machine, Value, name};
 
+pub(crate) const UNDEFINED: &str = "`${}` is not defined here";
+
 impl Machine<'_> {
     pub(crate) fn this(&self) -> Value {
         let this = self.frame.scope.this.clone();
@@ -41,7 +43,7 @@ impl Machine<'_> {
             "GLOBALS" => Value::map(self.declared.globals.iter().map(|local| (local.name, self.content(local)))),
             "_SERVER" | "_SESSION" => self.unknown("`${}` is filled at run time", name),
             _ if is_quiet => Value::Null,
-            _ => self.unknown("`${}` is not defined here", name),
+            _ => self.unknown(UNDEFINED, name),
         }
     }
 

@@ -3,6 +3,7 @@
 use oa_php::ast::{Catch, Stmt};
 use oa_php::{Location, Name};
 
+use crate::state::State;
 use crate::{Args, Machine, Outcome, Value, limits};
 
 impl Machine<'_> {
@@ -44,6 +45,9 @@ impl Machine<'_> {
     /// The project's `catch` blocks are always evaluated, since code that is not followed may throw too. Those of
     /// stubs are evaluated only for what was seen to be thrown.
     pub(super) fn try_statement(&mut self, body: &[Stmt], catches: &[Catch], finally: &[Stmt]) {
+        if !finally.is_empty() {
+            return self.try_finally(body, catches, finally);
+        }
         let (mut entry, first) = (self.state.clone(), self.record.thrown.len());
         self.run(body);
         let mut raised = self.record.thrown.split_off(first.min(self.record.thrown.len()));
@@ -73,7 +77,23 @@ impl Machine<'_> {
         }
         self.record.thrown.append(&mut raised);
         self.state = done;
+    }
+
+    /// The block also runs on the paths that returned. Their variables are gone, so it sees those from before.
+    fn try_finally(&mut self, body: &[Stmt], catches: &[Catch], finally: &[Stmt]) {
+        let (locals, earlier) = (self.state.locals.clone(), self.frame.returned_state.take());
+        self.try_statement(body, catches, &[]);
+        let mut returning = std::mem::replace(&mut self.frame.returned_state, earlier);
         self.run(finally);
+        if returning.is_live {
+            let done = std::mem::replace(&mut self.state, State { locals, ..returning.clone() });
+            self.doubting(done.is_live, |machine| machine.run(finally));
+            let after = std::mem::replace(&mut self.state, done);
+            if after.is_live {
+                returning.heap = after.heap;
+                self.frame.returned_state.join(returning);
+            }
+        }
     }
 
     /// An exception that nothing was seen to throw. Throwing it again is not recorded.

@@ -70,6 +70,7 @@ impl Machine<'_> {
         body: &[Stmt],
         body_first: bool,
     ) {
+        let (line, ends_at_start) = (self.frame.location.line, self.ends());
         init.iter().for_each(|expr| self.discard(expr));
         let outer_counters = self.frame.counters.len();
         for expr in init {
@@ -110,7 +111,14 @@ impl Machine<'_> {
         }
         if self.is_live() {
             self.repeat(&Value::Never, turn);
-            if condition.is_none_or(is_literal) && !self.innermost_jumps().breaks.is_live {
+            // A generator's loop is left by whoever stops asking for more.
+            let yields = self.frame.function.iter().flat_map(|it| &it.body).any(|body| body.is_generator());
+            if condition.is_none_or(is_literal) && !self.innermost_jumps().breaks.is_live && !yields {
+                let has_way_out = self.frame.loops.iter().any(|outer| outer.breaks.is_live || outer.continues.is_live);
+                if !has_way_out && !self.frame.returned_state.is_live && self.ends() == ends_at_start {
+                    self.frame.location.line = line;
+                    self.reach_limit("the turns of a loop");
+                }
                 self.state.take();
             }
         }
@@ -118,9 +126,9 @@ impl Machine<'_> {
         self.end_loop();
     }
 
-    /// Changes when a path returns or throws.
+    /// Changes when a path returns, throws or exits.
     fn ends(&self) -> (bool, usize) {
-        (self.frame.returned_state.is_live, self.record.thrown.len())
+        (self.frame.returned_state.is_live, self.record.thrown.len() + self.record.exits.len())
     }
 
     fn innermost_jumps(&mut self) -> &mut Jumps {

@@ -17,6 +17,8 @@ pub struct Array {
     /// In JSON it is an object even when empty.
     pub is_object: bool,
     pub(crate) cursor: Cursor,
+    /// It reached a limit on size or depth.
+    pub(crate) has_overflowed: bool,
     next_index: i64,
     depth: u8,
     weight: u32,
@@ -183,6 +185,7 @@ impl Array {
                 self.entries[index].1 = entry;
             }
             None if self.entries.len() >= limits::ARRAY_KEYS => {
+                self.has_overflowed = true;
                 self.add_rest(if self.is_list() { Keys::List } else { Keys::Any }, entry.value.generalized());
             }
             None => {
@@ -330,6 +333,7 @@ impl Array {
     fn admit(&mut self, value: Value) -> Value {
         let (depth, weight) = (value.depth(), value.weight());
         if depth >= limits::VALUE_DEPTH || (weight > 1 && self.weight.saturating_add(weight) > limits::ARRAY_WEIGHT) {
+            self.has_overflowed = true;
             return Value::unknown("an array grows past the limit on size or depth");
         }
         self.depth = self.depth.max(depth);
@@ -351,7 +355,7 @@ impl PartialEq for Array {
 }
 
 impl Value {
-    fn depth(&self) -> u8 {
+    pub(crate) fn depth(&self) -> u8 {
         match self {
             Value::Array(array) => array.depth + 1,
             Value::Str(Text::Json(data)) => data.depth() + 1,

@@ -80,3 +80,4 @@ function cleaned($log) {
     }
 }
 echo [cleaned($log = new stdClass()), $log->closed]; // ['done', true]
+echo match (true) { preg_match('/a/', 'a') => 'one is not true', default => 'strict' }; // 'strict'

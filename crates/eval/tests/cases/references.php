@@ -56,3 +56,25 @@ upgrade();
 echo [$prefix, $fresh, prefix()]; // ['v1.1', true, 'v1.1']
 $prefix = 'v2';
 echo prefix(); // 'v2'
+function grow(&$list, $twice) {
+    $list[] = 1;
+    if ($twice) {
+        $list = &$list[1];
+        $list = 2;
+    }
+}
+grow($grown, aBool());
+echo $grown; // [1, 1?: 2]
+preg_match(matches: $groups, subject: 'ab', pattern: '/b/');
+echo $groups; // ['b']
+class Registry {
+    static $all = ['a' => 1];
+    static function put($key) { $slot = &self::$all[$key]; $slot = 2; }
+}
+Registry::put('b');
+echo Registry::$all; // {a: 1, b: 2}
+function memo() { static $rows; return $rows ??= ['id' => anInt()]; }
+if (aBool()) {
+    memo();
+}
+echo memo(); // {id: int}

@@ -1,7 +1,7 @@
 //! Generated expressions must give what PHP gives, or a type that includes it.
 //!
 //! `tests/grammar.txt` has a line `NAME: alternative` for each way to write a `<NAME>`. `SEED` chooses other
-//! expressions.
+//! expressions, and `DIFFERENCES` names a file for all that differ.
 
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -63,7 +63,7 @@ impl Grammar {
 
 fn php(expressions: &[String]) -> Vec<Json> {
     let mut php = Command::new("php")
-        .args(["-r", RUNNER])
+        .args(["-d", "memory_limit=256M", "-r", RUNNER])
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .spawn()
@@ -129,7 +129,9 @@ fn agrees_with_php() {
             }
         }
     }
-    wrong.sort_by_key(String::len);
+    wrong.sort_by(|left, right| (left.len(), left).cmp(&(right.len(), right)));
+    wrong.dedup();
+    std::env::var_os("DIFFERENCES").inspect(|file| std::fs::write(file, wrong.join("\n")).unwrap());
     println!("{compared} expressions compared, {exact} of them exactly");
     assert!(wrong.is_empty(), "{} differ:\n{}", wrong.len(), wrong[..wrong.len().min(60)].join("\n"));
     assert!(compared * 2 > EXPRESSIONS && exact * 4 > compared * 3, "too few results are known to show anything");

@@ -1,4 +1,5 @@
-//! Each line of `tests/runaway.txt` is a program that would not end, or not fit in memory, followed by its result.
+//! Each line of `tests/runaway.txt` is a program that would not end, or not fit in memory, followed by its result
+//! and by the limit that it reports.
 
 use oa_eval::{Machine, Snapshot, limits};
 
@@ -14,12 +15,15 @@ fn run(code: &str) -> (String, Option<&'static str>) {
 
 #[test]
 fn runaway_programs_end() {
-    let programs = include_str!("../runaway.txt").lines().filter_map(|line| line.rsplit_once(" // "));
+    let programs = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/runaway.txt")).unwrap();
+    let programs = programs.lines().filter_map(|line| line.rsplit_once(" // "));
     let wrong = programs.filter_map(|(code, expected)| {
-        let (found, _) = run(code);
+        let (result, limit) = run(code);
+        let found = limit.map_or(result.clone(), |limit| format!("{result}, past {limit}"));
         (found != expected).then(|| format!("{code}\n  gives {found:.200}"))
     });
-    assert_eq!(wrong.collect::<Vec<_>>(), [""; 0]);
+    let wrong: Vec<_> = wrong.collect();
+    assert!(wrong.is_empty(), "\n{}", wrong.join("\n"));
 }
 
 #[test]
