@@ -14,6 +14,8 @@ pub struct Operation {
     pub summary: Option<String>,
     pub description: Option<String>,
     pub tags: Vec<String>,
+    /// Whether the action's class has no other action, whatever its method is called.
+    pub is_whole_class: bool,
     pub deprecated: bool,
     /// A URL and its description.
     pub external_docs: Option<(String, Option<String>)>,

@@ -97,6 +97,8 @@ pub(crate) struct Frame {
     /// Each `return` by itself, where someone asked for that.
     pub outcomes: Option<Vec<Outcome>>,
     pub loops: Vec<Jumps>,
+    /// For each open `try`, the variables before each statement that was seen to throw. The heap is left empty.
+    pub raising: Vec<State>,
     /// The variables that count 0, 1, 2 in the open loops. What is stored under one of them is a list.
     pub counters: Vec<Name>,
 }

@@ -21,9 +21,14 @@ impl Machine<'_> {
             if statement.doc.is_some() || self.frame.doc.is_some() {
                 self.frame.doc = statement.doc.clone();
             }
+            let before =
+                (!self.frame.raising.is_empty()).then(|| (self.state.locals.clone(), self.record.thrown.len()));
             match statement.doc.as_deref().filter(|doc| doc.raw.contains("var")) {
                 Some(doc) => self.statement_with_types(statement, doc),
                 None => self.statement(statement),
+            }
+            if let Some((locals, _)) = before.filter(|(_, thrown)| self.record.thrown.len() > *thrown) {
+                self.note_raising(State { locals, is_live: true, ..State::default() });
             }
         }
     }

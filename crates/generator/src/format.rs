@@ -13,6 +13,7 @@ pub enum Format {
     Html,
     Markdown,
     Postman,
+    Schwager,
 }
 
 struct Definition {
@@ -54,6 +55,12 @@ const FORMATS: &[Definition] = &[
         name: "postman",
         endings: &["postman_collection.json"],
         render: |document| Ok(oa_render::postman(&document.value)),
+    },
+    Definition {
+        format: Format::Schwager,
+        name: "schwager",
+        endings: &["schwager.json"],
+        render: |document| Ok(oa_render::schwager(&document.value)),
     },
 ];
 

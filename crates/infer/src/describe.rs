@@ -38,7 +38,12 @@ pub(crate) fn operation(machine: &mut Machine, route: &Route, endpoint: ObjectRe
         replies::first_success(&mut responses).into_iter().for_each(|it| it.description = Some(text.to_owned()));
     }
     let (parameters, body) = inputs.finish(route);
+    let summary = record.events.iter().find(|event| event.kind == name!("summary"));
+    let said = |index: usize| Some(summary?.values.get(index)?.as_str().filter(|text| !text.is_empty())?.to_owned());
     Operation {
+        summary: said(0),
+        tags: said(1).into_iter().collect(),
+        is_whole_class: summary.is_some(),
         parameters,
         body,
         responses,

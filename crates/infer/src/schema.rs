@@ -1,7 +1,7 @@
 //! From values to schemas.
 
-use oa_api::{Identity, Json, Kind, Object, Property, Schema, Settings};
-use oa_eval::{Array, Keys, Label, Machine, ROOT, Text, Value};
+use oa_api::{Identity, Json, Kind, Object, Property, Schema, Settings, ecma_pattern};
+use oa_eval::{Array, Keys, Label, Machine, ROOT, Text, Value, name};
 use oa_php::Name;
 
 use crate::classes;
@@ -72,7 +72,45 @@ impl<'a, 'r> Converter<'a, 'r> {
         schema
     }
 
+    /// `keywords` is as `OaGen\Http\field()` takes it.
+    pub fn add_keywords(&mut self, schema: &mut Schema, keywords: &Value) {
+        for (keyword, entry) in keywords.merged_array().iter().flat_map(|keywords| keywords.entries()) {
+            let Some(value) = literal(self.machine, &entry.value).filter(|_| !entry.is_optional()) else {
+                continue;
+            };
+            match (keyword.to_name().as_str(), value) {
+                ("nullable", value) => schema.nullable |= value == true,
+                ("description", Json::String(text)) => schema.description = Some(text),
+                ("format", Json::String(format)) => schema.format = Some(format),
+                ("enum", Json::Array(values)) => schema.allowed = values,
+                ("examples", Json::Array(values)) => schema.examples = values,
+                ("pcre", Json::String(pcre)) => {
+                    drop(ecma_pattern(&pcre).inspect(|it| schema.set("pattern", it.as_str())))
+                }
+                (_, Json::Null) => {}
+                (keyword, value) => schema.set(keyword, value),
+            }
+        }
+    }
+
+    /// What `OaGen\Http\described()` made.
+    fn of_described(&mut self, described: &Array) -> Schema {
+        let alternatives = described.get("alternatives").and_then(Value::merged_array).unwrap_or_default();
+        let schemas = alternatives.values().map(|like| match like.as_array() {
+            Some(map) if map.entries().is_empty() && map.rest().is_some_and(|rest| rest.keys == Keys::Str) => {
+                Schema::map_of(self.of_data(&map.any_value()))
+            }
+            _ => self.of_data(like),
+        });
+        let mut schema = if alternatives.is_empty() { Schema::default() } else { Schema::union(schemas) };
+        described.get("keywords").inspect(|keywords| self.add_keywords(&mut schema, keywords));
+        schema
+    }
+
     fn of_array(&mut self, array: &Array) -> Schema {
+        if array.label == Some(Label::Named(name!("OaGen\\Http\\described"))) {
+            return self.of_described(array);
+        }
         if let Some(Label::Recursion(class)) = array.label {
             return Kind::Ref(class).into();
         }

@@ -37,6 +37,23 @@ function field(string $source, string|array $path, mixed $like = null, array $ke
     emit('field', $source, $path, data($like), data($keywords), $required);
 }
 
+/**
+ * Stands for a schema with keywords. It may lie at any depth of a `$like`, or of the data of a response.
+ *
+ * @param list<mixed> $alternatives Any value of each of its types. Without one, it allows every value.
+ * @param array $keywords As for `field()`.
+ */
+function described(array $alternatives, array $keywords): array
+{
+    return \OaGen\label(['alternatives' => $alternatives, 'keywords' => $keywords], 'OaGen\Http\described');
+}
+
+/** Says that the action's class is this one operation, and gives its summary and tag. Either may be empty. */
+function summarize(string $summary, string $tag): void
+{
+    emit('summary', $summary, $tag);
+}
+
 /** Makes the body a component, named after this class. */
 function nameBody(string $class): void
 {

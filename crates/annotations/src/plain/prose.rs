@@ -15,7 +15,8 @@ pub(super) fn annotate(endpoint: &mut Endpoint, context: &Context) {
     let class = endpoint.class.and_then(|class| context.project.class(class));
     let class_doc = class.as_ref().and_then(|class| class.decl.doc.as_deref());
     let doc = route.handler.as_ref().and_then(|handler| handler.function.doc.as_deref());
-    let is_single_action = route.handler.as_ref().is_some_and(|handler| handler.function.name == "__invoke");
+    let is_single_action =
+        operation.is_whole_class || route.handler.as_ref().is_some_and(|handler| handler.function.name == "__invoke");
 
     let text = doc.and_then(text_of).or_else(|| class_doc.filter(|_| is_single_action).and_then(text_of));
     let (summary, rest) = text.map(split_summary).unwrap_or_default();

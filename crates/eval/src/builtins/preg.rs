@@ -11,6 +11,7 @@ use crate::{Args, Array, Entry, Key, Keys, Kind, Machine, Usage, Value, limits};
 const PREG_SET_ORDER: i64 = 2;
 const PREG_SPLIT_NO_EMPTY: i64 = 1;
 const PREG_SPLIT_DELIM_CAPTURE: i64 = 2;
+const PREG_SPLIT_OFFSET_CAPTURE: i64 = 4;
 
 /// What compiling a pattern counts as, whether or not another machine has done it already.
 const PATTERN_STEPS: u64 = 20;
@@ -32,7 +33,9 @@ pub(super) fn register(library: &mut Library) {
     });
     library.define("preg_split", |machine, args| {
         machine.observe(args.get(1), Usage::Converted(Kind::String));
-        each_case(machine, args, split).unwrap_or_else(|| Value::list_of(Value::STRING))
+        let has_offsets = option(args, 3, 0).is_some_and(|flags| flags & PREG_SPLIT_OFFSET_CAPTURE != 0);
+        let piece = if has_offsets { Value::list([Value::STRING, Value::INT]) } else { Value::STRING };
+        each_case(machine, args, split).unwrap_or_else(|| Value::list_of(piece))
     });
     library.define("preg_grep", |machine, args| {
         let pattern = args.get(0).as_str().and_then(|source| compiled(machine, source));
@@ -195,8 +198,8 @@ fn replace_by_callback(machine: &mut Machine, args: &Args, subject: &Value) -> V
 }
 
 fn split(machine: &mut Machine, case: Case) -> Option<Value> {
-    let (text, limit) = (case.text(1)?, case.int_or(2, -1)?);
-    let flags = case.int_or(3, 0).filter(|flags| *flags <= PREG_SPLIT_NO_EMPTY | PREG_SPLIT_DELIM_CAPTURE)?;
+    let (text, limit) = (case.text(1)?, case.int_or(2, -1).filter(|limit| *limit >= -1)?);
+    let flags = case.int_or(3, 0).filter(|flags| flags & !(PREG_SPLIT_NO_EMPTY | PREG_SPLIT_DELIM_CAPTURE) == 0)?;
     let is_kept = |piece: &&str| flags & PREG_SPLIT_NO_EMPTY == 0 || !piece.is_empty();
     let pattern = compiled(machine, case.text(0)?)?;
     let (mut pieces, mut done, mut left) = (Vec::new(), 0, if limit == 0 { usize::MAX } else { most(limit) });

@@ -17,9 +17,10 @@ pub(super) fn register(library: &mut Library) {
     ends(library);
     library.on_array("array_slice", slice);
     library.in_place("array_splice", splice);
-    library.on_array("array_reverse", |_, array, args| match array.rest() {
-        Some(_) => shuffled(array, true).into(),
-        None => collect(array.entries().iter().rev(), args.get(1).truth() == Some(true)).into(),
+    library.on_array("array_reverse", |_, array, args| match (array.rest(), args.get(1).truth()) {
+        (None, Some(keeps_keys)) => collect(array.entries().iter().rev(), keeps_keys).into(),
+        (None, None) => Array::of(Keys::Any, array.any_value()).into(),
+        (Some(_), _) => shuffled(array, true).into(),
     });
     library.on_array("array_chunk", |_, array, args| {
         let keeps_keys = args.get(2).truth() == Some(true);
@@ -32,6 +33,7 @@ pub(super) fn register(library: &mut Library) {
         }
     });
     library.on_array("array_pad", |_, array, args| match args.get(1).as_int() {
+        Some(size) if array.is_exact() && size.unsigned_abs() <= array.entries().len() as u64 => array.clone().into(),
         Some(size @ 0..=1_000) if array.rest().is_none_or(|_| array.is_list()) => {
             let mut padded = collect(array.entries(), false);
             let filler = array.rest().map_or(Value::Never, |rest| rest.value.clone()).join(args.get(2).clone());
@@ -227,6 +229,10 @@ fn sort(
             sorted
         }
         Some(sorted) => values(&sorted),
+        // Keys have an order, which would be a false one.
+        None if keeps_keys && !array.is_list() && Value::from(array.clone()).is_constant() => {
+            Array::of(Keys::Any, array.any_value())
+        }
         None => shuffled(array, keeps_keys),
     };
     true.into()

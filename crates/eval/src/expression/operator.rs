@@ -57,6 +57,10 @@ impl Machine<'_> {
     pub(super) fn increment(&mut self, value: &Value, by: i64) -> Value {
         match value {
             Value::Null if by < 0 => Value::Null,
+            Value::Bool(_) => value.clone(),
+            Value::Union(members) if members.iter().any(|member| matches!(member, Value::Str(_) | Value::Bool(_))) => {
+                value.map_members(|member| self.increment(member, by))
+            }
             Value::Str(_) if value.as_numeric().is_none() => Value::STRING,
             Value::Unknown(_) => Value::INT,
             _ => self.binary(BinaryOp::Add, value, &by.into()),

@@ -49,7 +49,11 @@ impl Machine<'_> {
             return self.try_finally(body, catches, finally);
         }
         let (mut entry, first) = (self.state.clone(), self.record.thrown.len());
+        self.frame.raising.push(State::default());
         self.run(body);
+        let raising = self.frame.raising.pop().unwrap_or_default();
+        self.note_raising(raising.clone());
+        entry.join(State { heap: entry.heap.clone(), ..raising });
         let mut raised = self.record.thrown.split_off(first.min(self.record.thrown.len()));
         let mut done = self.state.take();
         if !catches.is_empty() {
@@ -77,6 +81,12 @@ impl Machine<'_> {
         }
         self.record.thrown.append(&mut raised);
         self.state = done;
+    }
+
+    pub(super) fn note_raising(&mut self, state: State) {
+        if let Some(raising) = self.frame.raising.last_mut() {
+            raising.join(state);
+        }
     }
 
     /// The block also runs on the paths that returned. Their variables are gone, so it sees those from before.

@@ -39,11 +39,16 @@ impl Machine<'_> {
                 rest =
                     Some(Rest { keys, value: rest.map_or(Value::Never, |rest| rest.value).join(entry.value.clone()) });
             } else if self.is_live() {
+                let may_be_skipped = self.innermost_jumps().breaks.is_live;
                 let work = |machine: &mut Self| turn(machine, (*key).into(), entry.value.clone());
                 let after = if entry.is_optional() { self.perhaps_on(&entry.value, work) } else { work(self) };
                 if *by_ref {
-                    changed.insert(*key, entry.with(if after.is_never() { entry.value.clone() } else { after }));
+                    let after = after.join(self.value_at_breaks(value));
+                    let is_kept = may_be_skipped || after.is_never();
+                    changed.insert(*key, entry.with(if is_kept { after.join(entry.value.clone()) } else { after }));
                 }
+            } else if *by_ref {
+                changed.insert(*key, entry.clone());
             }
         }
         if let Some(rest) = rest {
@@ -57,9 +62,17 @@ impl Machine<'_> {
             changed.add_rest(rest.keys, if after.is_never() { rest.value } else { after });
         }
         self.end_loop();
-        if *by_ref && iterable.as_array().is_some() && self.is_live() {
-            self.assign(subject, changed.into());
+        if *by_ref && iterable.merged_array().is_some() && self.is_live() {
+            self.assign(subject, with_elements_of(&iterable, changed));
         }
+    }
+
+    fn value_at_breaks(&mut self, variable: &Expr) -> Value {
+        let breaks = self.innermost_jumps().breaks.clone();
+        let current = std::mem::replace(&mut self.state, breaks);
+        let value = self.eval_quietly(variable);
+        self.state = current;
+        value
     }
 
     pub(super) fn conditional_loop(
@@ -193,6 +206,17 @@ impl Machine<'_> {
             *self.state.heap.place(id) = Some(object);
         }
     }
+}
+
+/// Each array that the value may be keeps its own keys.
+fn with_elements_of(iterable: &Value, changed: Array) -> Value {
+    let Value::Union(_) = iterable else { return changed.into() };
+    iterable.map_members(|member| {
+        let Some(array) = member.as_array() else { return member.clone() };
+        let mut own = array.filter_map(|key, entry| Some(entry.with(changed.get(key).unwrap_or(&entry.value).clone())));
+        array.rest().inspect(|rest| own.add_rest(rest.keys, changed.rest().unwrap_or(rest).value.clone()));
+        own.into()
+    })
 }
 
 fn is_literal(condition: &Expr) -> bool {

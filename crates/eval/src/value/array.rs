@@ -205,6 +205,10 @@ impl Array {
     pub fn push_entry(&mut self, entry: Entry) {
         match &self.rest {
             Some(rest) => self.add_rest(rest.keys, entry.value),
+            // What follows a negative key depends on PHP's version.
+            None if self.next_index == 0 && self.entries().iter().any(|(key, _)| matches!(key, Key::Int(..0))) => {
+                self.add_rest(Keys::Int, entry.value);
+            }
             None => self.insert(Key::Int(self.next_index), entry),
         }
     }

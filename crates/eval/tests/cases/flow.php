@@ -81,3 +81,9 @@ function cleaned($log) {
 }
 echo [cleaned($log = new stdClass()), $log->closed]; // ['done', true]
 echo match (true) { preg_match('/a/', 'a') => 'one is not true', default => 'strict' }; // 'strict'
+try {
+    $stage = 'saving';
+    check(true);
+} catch (DomainException) {
+    echo $stage; // 'saving'
+}

@@ -78,3 +78,14 @@ if (aBool()) {
     memo();
 }
 echo memo(); // {id: int}
+$flags = [0, 0, 0];
+foreach ($flags as $index => &$flag) {
+    $flag = 1;
+    if ($index === 1) break;
+}
+echo $flags; // [1, 1, 0]
+$either = aBool() ? [] : ['id' => 1];
+foreach ($either as &$field) {
+    $field = 'x';
+}
+echo $either; // []|{id: 'x'}

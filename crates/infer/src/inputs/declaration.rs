@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use oa_api::{Json, Kind, Property, Schema, ecma_pattern};
+use oa_api::{Kind, Property, Schema};
 use oa_eval::{Event, Machine, Value, name};
 use oa_php::{Doc, Location, Name};
 
 use super::{Inputs, Source};
-use crate::schema::{Converter, literal};
+use crate::schema::Converter;
 
 /// The arguments of `OaGen\Http\field()`, which describes them.
 pub struct Declaration {
@@ -54,23 +54,7 @@ impl Declaration {
             Value::Null => Schema::default(),
             like => converter.of_data(like),
         };
-        for (keyword, entry) in self.keywords.merged_array().iter().flat_map(|keywords| keywords.entries()) {
-            let Some(value) = literal(converter.machine, &entry.value).filter(|_| !entry.is_optional()) else {
-                continue;
-            };
-            match (keyword.to_name().as_str(), value) {
-                ("nullable", value) => schema.nullable |= value == true,
-                ("description", Json::String(text)) => schema.description = Some(text),
-                ("format", Json::String(format)) => schema.format = Some(format),
-                ("enum", Json::Array(values)) => schema.allowed = values,
-                ("examples", Json::Array(values)) => schema.examples = values,
-                ("pcre", Json::String(pcre)) => {
-                    drop(ecma_pattern(&pcre).inspect(|it| schema.set("pattern", it.as_str())))
-                }
-                (_, Json::Null) => {}
-                (keyword, value) => schema.set(keyword, value),
-            }
-        }
+        converter.add_keywords(&mut schema, &self.keywords);
         schema
     }
 }
