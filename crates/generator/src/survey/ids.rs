@@ -62,6 +62,7 @@ fn by_action(route: &Route) -> Option<String> {
     let subject = ["ApiController", "Controller", "Action"].iter().find_map(|suffix| class.strip_suffix(suffix));
     let function = match handler.function.name.as_str() {
         "__invoke" => "",
+        _ if handler.class.is_some_and(|class| class.as_str() == route.action) => "",
         name => name.strip_prefix("action").or_else(|| name.strip_suffix("Action")).unwrap_or(name),
     };
     Some(format!("{} {function}", subject.unwrap_or(class)).to_lower_camel_case()).filter(|id| !id.is_empty())
