@@ -41,6 +41,8 @@ pub const CODES: [Code; 20] = [
     Code::InvalidDocument,
 ];
 
+const OBSTACLES: [Code; 4] = [Code::SyntaxError, Code::UnreadableFile, Code::LimitReached, Code::InternalError];
+
 pub struct Report {
     /// By file and line.
     pub findings: Vec<Diagnostic>,
@@ -70,7 +72,7 @@ pub fn lint(analysis: &Analysis) -> Result<Report, Failure> {
     // What several operations share is reported once.
     all.dedup_by(|one, other| (one.location, one.code, &one.message) == (other.location, other.code, &other.message));
     let (findings, mut obstacles): (Vec<_>, Vec<_>) = all.into_iter().partition(|it| CODES.contains(&it.code));
-    obstacles.retain(|it| matches!(it.code, Code::SyntaxError | Code::UnreadableFile | Code::InternalError));
+    obstacles.retain(|it| OBSTACLES.contains(&it.code));
     obstacles.sort();
     Ok(Report { findings, obstacles, files: files.len(), operations })
 }

@@ -9,6 +9,9 @@ pub const BRACKET_DEPTH: usize = 256;
 /// Levels of the syntax tree. Each link of a `.` or `->` chain is one.
 pub const TREE_DEPTH: usize = 1000;
 
+/// Strings in each other's `{$...}`.
+pub const INTERPOLATION_DEPTH: usize = 16;
+
 /// Levels of a docblock type.
 pub const TYPE_DEPTH: usize = 64;
 

@@ -40,6 +40,8 @@ struct Context {
 struct Lowerer {
     context: Context,
     depth: usize,
+    /// How many strings the code stands in.
+    interpolations: usize,
     /// The comment of the innermost statement, for the closures in it.
     statement_doc: Option<Arc<Doc>>,
     /// The variables met so far, while inside an arrow function.
@@ -76,6 +78,7 @@ impl Lowerer {
         Self {
             context,
             depth: 0,
+            interpolations: 0,
             statement_doc: None,
             arrow_variables: None,
             has_yield: false,

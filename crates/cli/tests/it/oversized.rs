@@ -58,8 +58,12 @@ fn a_php_file_that_is_too_large_costs_only_itself() {
 
 #[test]
 fn deep_php_costs_only_itself() {
-    for result in [nested("[", "", "]"), nested("(", "1", ")"), nested("", "request()", "->a()")] {
-        assert_says("generate . -", &with_action("", &result), 0, &["isFine", "app/Odd.php:6"]);
+    for (opener, middle, closer) in
+        [("[", "", "]"), ("(", "1", ")"), ("", "request()", "->a()"), ("\"{$a[", "1", "]}\"")]
+    {
+        let folder = with_action("", &nested(opener, middle, closer));
+        assert_says("generate . -", &folder, 0, &["isFine", "app/Odd.php:6", "nested"]);
+        assert_says("lint", &folder, 0, &["app/Odd.php:6", "nested"]);
     }
 }
 

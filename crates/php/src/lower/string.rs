@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::Lowerer;
-use crate::Name;
 use crate::ast::{Expr, ExprKind, Member};
 use crate::syntax::{Fragment, Kind, Token, Tree, block_end, is_name_start, name_end};
+use crate::{Name, ProblemKind, limits};
 
 /// The inside of a string, and how to read it.
 struct Contents {
@@ -139,10 +139,18 @@ impl Lowerer {
         if source[bytes.clone()].starts_with('$') && name_end(source.as_bytes(), bytes.start + 1) == bytes.end {
             return self.variable(&source[bytes.start + 1..bytes.end]);
         }
+        if self.interpolations >= limits::INTERPOLATION_DEPTH {
+            let message = format!("strings are nested more than {} deep", limits::INTERPOLATION_DEPTH);
+            self.report(ProblemKind::Limit, line, message);
+            return ExprKind::Opaque;
+        }
         let tree = Tree::of_fragment(source, &Fragment { bytes, line });
         self.report_faults(&tree);
         let expression = tree.root().children_in(Kind::ExpressionStatement).next().filter(|_| tree.faults().is_empty());
-        expression.map_or(ExprKind::Opaque, |node| self.expression(node).kind)
+        self.interpolations += 1;
+        let kind = expression.map_or(ExprKind::Opaque, |node| self.expression(node).kind);
+        self.interpolations -= 1;
+        kind
     }
 }
 

@@ -2,8 +2,7 @@
 
 use memchr::{memchr, memchr2, memchr3, memmem};
 
-/// How deep strings may stand in each other's `{$...}` before the braces count as plain text.
-const INTERPOLATION_DEPTH: usize = 16;
+use crate::limits::INTERPOLATION_DEPTH;
 
 pub fn is_name_start(byte: u8) -> bool {
     byte.is_ascii_alphabetic() || byte == b'_' || byte >= 0x80
