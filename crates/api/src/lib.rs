@@ -15,7 +15,7 @@ mod settings;
 pub use diagnostic::{Code, Diagnostic, Severity};
 pub use operation::{Body, Operation, Parameter, Place, Response, Security, Status};
 pub use pattern::{ecma_pattern, ecma_route_pattern};
-pub use route::{Handler, Method, PathVariable, Route};
+pub use route::{Handler, Method, Module, PathVariable, Route};
 pub use schema::{Identity, Json, Kind, Object, Property, Schema, Unknown};
 pub use scraper::{Application, Scraper};
 pub use settings::{ClassRule, SecurityRule, Settings};

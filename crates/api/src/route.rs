@@ -92,3 +92,15 @@ pub struct Handler {
     pub class: Option<Name>,
     pub function: Arc<Function>,
 }
+
+/// A part of an application that has a specification of its own.
+#[derive(Clone, Debug)]
+pub struct Module {
+    /// As in [`Route::module`].
+    pub name: String,
+    /// The path under which it answers. An action's `@alias` lies under it.
+    pub prefix: String,
+    pub description: Option<String>,
+    /// The URL of its external documentation.
+    pub docs: Option<String>,
+}

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use oa_php::ast::Expr;
 use oa_php::{Composer, Location, Name, Project, Revision, Stubs, Type};
 
-use crate::{Diagnostic, Json, Operation, Route, Schema, Settings};
+use crate::{Diagnostic, Json, Module, Operation, Route, Schema, Settings};
 
 pub trait Scraper: Sync {
     /// As given to `--scraper`.
@@ -29,6 +29,10 @@ pub trait Scraper: Sync {
 pub trait Application: Send + Sync {
     /// In order of registration. A verb, domain and path stand once.
     fn routes(&self) -> &[Route];
+
+    fn modules(&self) -> &[Module] {
+        &[]
+    }
 
     /// What went wrong while finding the routes.
     fn diagnostics(&self) -> Vec<Diagnostic>;

@@ -54,6 +54,9 @@ pub struct Runtime {
     pub booted: OnceLock<Snapshot>,
     /// What a property of an assumed object holds, where a mapping says more than its declared type.
     pub mapped_property: Option<Mapping>,
+    /// Whether each side of `if ($object->method())` sees the objects as they were at the `return` that leads there.
+    /// It costs time, and pays where a method says through its result what it did to its object.
+    pub parts_by_result: bool,
     pub(crate) hooks: Box<dyn Hooks>,
     natives: FxHashMap<Name, Native>,
     /// By the name in lower case, each with its class.
@@ -72,6 +75,7 @@ impl Runtime {
             env: FxHashMap::default(),
             booted: OnceLock::new(),
             mapped_property: None,
+            parts_by_result: false,
             hooks: Box::new(hooks),
             natives: FxHashMap::default(),
             interceptors: FxHashMap::default(),

@@ -90,6 +90,20 @@ impl<'a> Draft<'a> {
         (document, diagnostics)
     }
 
+    /// Where the document is that of one module, what the module says of itself.
+    fn describe_module(&self, document: &mut Json) {
+        let mut names = self.endpoints.iter().map(|endpoint| endpoint.route.module.as_ref());
+        let only = names.next().flatten().filter(|first| names.all(|name| name == Some(first)));
+        let modules = self.analysis.survey.application.modules();
+        let Some(module) = modules.iter().find(|module| Some(&module.name) == only) else { return };
+        if let Some(description) = &module.description {
+            document["info"]["description"] = description.as_str().into();
+        }
+        if let Some(url) = &module.docs {
+            document["externalDocs"] = json!({ "url": url });
+        }
+    }
+
     pub fn build_and_review(self, reviewer: Reviewer) -> (Document, Vec<Diagnostic>, Vec<Remark>) {
         let survey = &self.analysis.survey;
         let mut diagnostics = Vec::new();
@@ -110,6 +124,7 @@ impl<'a> Draft<'a> {
         let composer = (!has_info).then(|| survey.project.composer());
         let mut value = json!({ "info": header::default_info(composer), "components": {} });
         value["paths"] = paths;
+        self.describe_module(&mut value);
         value["components"]["schemas"] = std::mem::take(&mut components.schemas).into();
         merge(&mut value, &overlay);
         self.specification.default_responses.add_to(&mut value);

@@ -11,7 +11,8 @@ use oa_php::{Composer, Project};
 use crate::Failure;
 
 /// In the order of detection.
-static FRAMEWORKS: &[&Framework] = &[&oa_laravel::LARAVEL, &oa_slim::SLIM, &oa_symfony::SYMFONY, &oa_chevere::CHEVERE];
+static FRAMEWORKS: &[&Framework] =
+    &[&oa_laravel::LARAVEL, &oa_slim::SLIM, &oa_yii2::YII2, &oa_symfony::SYMFONY, &oa_chevere::CHEVERE];
 
 /// The scraper of this name, or without one, that of the framework which composer.json requires.
 pub(crate) fn choose(name: Option<&str>, composer: &Composer) -> Result<&'static Framework, Failure> {

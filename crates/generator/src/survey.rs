@@ -104,6 +104,12 @@ impl Survey {
         for (index, route) in application.routes().iter().enumerate() {
             let mut entry = Entry { is_default: route.is_api || !separates, ..Entry::new(route.clone(), Some(index)) };
             oa_annotations::reroute(&mut entry.route);
+            let module = application.modules().iter().find(|module| route.module.as_ref() == Some(&module.name));
+            if let Some(module) = module.filter(|_| entry.route.path != route.path)
+                && !oa_openapi::pointer::is_within(&entry.route.path, &module.prefix)
+            {
+                entry.route.path.insert_str(0, &module.prefix);
+            }
             entries.push(entry);
         }
         let chooses_by_json = !entries.is_empty() && !entries.iter().any(|entry| entry.is_default);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use oa_api::{Application, Diagnostic, Identity, Json, Operation, Route, Schema, Settings};
+use oa_api::{Application, Diagnostic, Identity, Json, Module, Operation, Route, Schema, Settings};
 use oa_eval::{Machine, ObjectRef, Runtime, Snapshot, TypeScope, Value, name};
 use oa_php::ast::Expr;
 use oa_php::{Location, Name, Revision, Sharing, Type};
@@ -21,6 +21,7 @@ pub(crate) struct Booted {
     routes: Vec<Route>,
     /// The `Endpoint` of each route.
     endpoints: Vec<ObjectRef>,
+    modules: Vec<Module>,
     diagnostics: Vec<Diagnostic>,
     /// Before any endpoint was prepared.
     unprepared: Snapshot,
@@ -40,6 +41,7 @@ impl Booted {
         let registrations = routes::registrations(&mut machine);
         let (routes, endpoints) = routes::table(&registrations, last_wins);
         let diagnostics = warnings::of_boot(&machine.record);
+        let modules = routes::modules(&machine.record.events);
         let snapshot = machine.snapshot();
         runtime.booted.get_or_init(|| snapshot.clone());
         drop(machine);
@@ -51,6 +53,7 @@ impl Booted {
             snapshot,
             routes,
             endpoints,
+            modules,
             diagnostics,
             unprepared,
             registrations,
@@ -69,6 +72,10 @@ impl Booted {
 impl Application for Booted {
     fn routes(&self) -> &[Route] {
         &self.routes
+    }
+
+    fn modules(&self) -> &[Module] {
+        &self.modules
     }
 
     fn diagnostics(&self) -> Vec<Diagnostic> {

@@ -14,7 +14,7 @@ static STUBS: Stubs = oa_php::stubs!();
 pub struct Framework {
     /// As given to `--scraper`.
     pub name: &'static str,
-    /// It is detected where composer.json requires one of these.
+    /// It is detected where composer.json requires one of these, or has it as its `type`.
     pub packages: &'static [&'static str],
     /// A stub that extends `OaGen\Http\Framework`.
     pub class: &'static str,
@@ -59,7 +59,7 @@ impl Scraper for Framework {
     }
 
     fn detect(&self, composer: &Composer) -> bool {
-        self.packages.iter().any(|package| composer.requires(package))
+        self.packages.iter().any(|package| composer.requires(package) || composer.json()["type"] == *package)
     }
 
     fn stubs(&self) -> Vec<Stubs> {

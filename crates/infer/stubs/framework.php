@@ -95,6 +95,9 @@ class Endpoint
     /** A closure, `[class or object, method]`, or null where no code of the project answers. */
     public mixed $handler = null;
 
+    /** The class whose docblock speaks for the route, where that is not the handler's own. */
+    public ?string $controller = null;
+
     /** How a person would name the handler, where that is not `Class@method`. */
     public ?string $action = null;
 

@@ -12,6 +12,12 @@ function register(Endpoint $endpoint): void
     emit('endpoint', $endpoint);
 }
 
+/** @param string $prefix The path under which the module answers. */
+function describeModule(string $name, string $prefix, ?string $description, ?string $docsUrl): void
+{
+    emit('module', $name, $prefix, $description, $docsUrl);
+}
+
 /**
  * One possible response.
  *

@@ -1,7 +1,7 @@
 //! An application with what only the scraper's file says of it.
 
 use oa_api::{
-    Application, Diagnostic, Json, Kind, Operation, Route, Schema, Security, ecma_pattern, ecma_route_pattern,
+    Application, Diagnostic, Json, Kind, Module, Operation, Route, Schema, Security, ecma_pattern, ecma_route_pattern,
 };
 use oa_php::ast::Expr;
 use oa_php::{Location, Name, Type};
@@ -60,6 +60,10 @@ impl Customized {
 impl Application for Customized {
     fn routes(&self) -> &[Route] {
         &self.routes
+    }
+
+    fn modules(&self) -> &[Module] {
+        self.inner.modules()
     }
 
     fn diagnostics(&self) -> Vec<Diagnostic> {

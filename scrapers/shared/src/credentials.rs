@@ -1,8 +1,31 @@
 //! Security schemes, from what an application's own code reads of the request.
 
 use heck::ToLowerCamelCase;
-use oa_eval::{Machine, Observation, Value};
+use oa_eval::{Args, Machine, Observation, Value, name};
 use oa_php::Name;
+
+pub(crate) fn read_by(machine: &mut Machine, args: &mut Args) -> Value {
+    let (first_event, first_read) = (machine.record.events.len(), machine.record.observations.len());
+    let takes_any = args.get(1).truth() == Some(true);
+    let result = machine.call(args.get(0), []);
+    let counts = |read: &Observation| {
+        let is_carrier = matches!(read.probe.source.as_str(), "header" | "cookie" | "query");
+        is_credential(read) || (takes_any && is_carrier && read.probe.path.len() == 1)
+    };
+    let reads: Vec<_> = machine.record.observations.extract_if(first_read.., |read| counts(read)).collect();
+    // A method that reads other headers besides a token takes those as well, not instead.
+    let has_token = reads.iter().any(is_credential);
+    let (credentials, others): (Vec<_>, Vec<_>) = reads.into_iter().partition(|it| !has_token || is_credential(it));
+    machine.record.observations.extend(others);
+    let mut schemes: Vec<_> = credentials.iter().map(|read| scheme(machine, read)).collect();
+    if takes_any {
+        let declared = machine.record.events.extract_if(first_event.., |event| event.kind == name!("security"));
+        for named in declared.filter_map(|event| event.values.first()?.merged_array()) {
+            schemes.extend(named.entries().iter().map(|(name, entry)| (name.to_name(), entry.value.clone())));
+        }
+    }
+    Value::list([if result.is_never() { Value::Null } else { result }, Value::map(schemes)])
+}
 
 pub fn is_credential(read: &Observation) -> bool {
     let [key] = &read.probe.path[..] else { return false };

@@ -27,7 +27,7 @@ thread_local! {
     static REPLAYED: RefCell<Option<Tables>> = const { RefCell::new(None) };
 }
 
-pub(crate) fn is_replaying() -> bool {
+pub fn is_replaying() -> bool {
     REPLAYED.with_borrow(Option::is_some)
 }
 

@@ -6,6 +6,7 @@ pub mod credentials;
 mod database;
 mod elements;
 mod eloquent;
+mod front_controller;
 mod implementations;
 mod inflection;
 mod injection;
@@ -19,6 +20,7 @@ use oa_api::Settings;
 use oa_eval::{Args, Machine, Runtime, Value};
 use oa_php::{Name, Stubs};
 
+pub use self::database::is_replaying as is_migrating;
 pub use self::routes::RoutePattern;
 
 pub static STUBS: Stubs = oa_php::stubs!();
@@ -33,6 +35,8 @@ pub fn extend(runtime: &mut Runtime, settings: &Arc<Settings>) {
     for (namespace, functions) in [("Http", routes::FUNCTIONS), ("DI", injection::FUNCTIONS)] {
         functions.iter().for_each(|(name, native)| runtime.define(&format!("OaGen\\{namespace}\\{name}"), *native));
     }
+    runtime.define("OaGen\\Http\\runUntilServed", front_controller::run_until_served);
+    runtime.define("OaGen\\Http\\credentialsReadBy", credentials::read_by);
     database::register(runtime, settings);
     eloquent::register(runtime);
     implementations::register(runtime);

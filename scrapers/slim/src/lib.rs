@@ -15,7 +15,6 @@ pub static SLIM: Framework = Framework {
     separates_api_routes: false,
     extend: |runtime, settings| {
         oa_shared::extend(runtime, settings);
-        runtime.define("OaGen\\Slim\\runUntilServed", boot::run_until_served);
         runtime.define("OaGen\\Slim\\filesThatMakeAnApp", boot::files_that_make_an_app);
         runtime.define("OaGen\\Slim\\templateMethod", boot::template_method);
         runtime.define("OaGen\\Slim\\answer", pipeline::answer);

@@ -59,7 +59,7 @@ namespace Slim {
 
         public function run(mixed $request = null): never
         {
-            throw new \OaGen\Slim\Served();
+            throw new \OaGen\Http\Served();
         }
 
         public function handle(mixed $request): never

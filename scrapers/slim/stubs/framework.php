@@ -3,12 +3,10 @@
 namespace OaGen\Slim;
 
 use function OaGen\Http\configOverrides;
+use function OaGen\Http\runUntilServed;
 use function OaGen\Http\warn;
 use function OaGen\packageVersion;
 use function OaGen\withoutNull;
-
-/** Thrown by `$app->run()`. It is no `Throwable`, so that the application cannot catch it. */
-final class Served {}
 
 class Framework extends \OaGen\Http\Framework
 {

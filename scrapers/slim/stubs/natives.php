@@ -4,9 +4,6 @@
 
 namespace OaGen\Slim;
 
-/** Evaluates a front controller, and goes on from where it serves the request. */
-function runUntilServed(string $file): void {}
-
 /** @return list<string> */
 function filesThatMakeAnApp(): array {}
 

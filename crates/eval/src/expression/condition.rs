@@ -59,10 +59,30 @@ impl Machine<'_> {
                 }
             }
             _ => self.test_function(condition).unwrap_or_else(|| {
-                let value = self.eval(condition);
-                self.split(condition, &value, otherwise)
+                self.test_result(condition, otherwise).unwrap_or_else(|| {
+                    let value = self.eval(condition);
+                    self.split(condition, &value, otherwise)
+                })
             }),
         }
+    }
+
+    /// See [`Runtime::parts_by_result`](crate::Runtime::parts_by_result).
+    fn test_result(&mut self, subject: &Expr, test: &Test) -> Option<State> {
+        let ExprKind::Call { callee: callee @ Callee::Method { .. }, args } = &subject.kind else { return None };
+        self.runtime.parts_by_result.then_some(())?;
+        let (value, outcomes) = self.call_for_outcomes(callee, args);
+        let mut failed = self.split(subject, &value, test);
+        for holds in [false, true] {
+            std::mem::swap(&mut self.state, &mut failed);
+            let mut leading = outcomes.iter().collect::<Vec<_>>();
+            leading.retain(|it| it.value.decide(|member| self.passes(member, test)) != Some(!holds));
+            if let Some((first, others)) = leading.split_first().filter(|_| leading.len() < outcomes.len()) {
+                self.state.heap = first.heap.clone();
+                others.iter().for_each(|other| self.state.heap.join(&other.heap));
+            }
+        }
+        Some(failed)
     }
 
     fn negated(&mut self, test: impl FnOnce(&mut Self) -> State) -> State {
@@ -79,6 +99,12 @@ impl Machine<'_> {
     }
 
     fn test_equality(&mut self, left: &Expr, right: &Expr, is_strict: bool) -> State {
+        if let ExprKind::Bool(wanted) = right.kind
+            && is_strict
+            && let Some(failed) = self.test_result(left, &Test::Equal(wanted.into(), true))
+        {
+            return failed;
+        }
         let (left_value, right_value) = (self.eval(left), self.eval(right));
         let (subject, value, other) =
             if left_value.is_constant() { (right, right_value, left_value) } else { (left, left_value, right_value) };

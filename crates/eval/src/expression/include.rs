@@ -42,7 +42,14 @@ impl Machine<'_> {
         let beside = folder.filter(|_| !path.starts_with('/')).map(|folder| format!("{folder}/{relative}"));
         let path = beside.filter(|beside| self.project().is_file(beside)).unwrap_or_else(|| relative.to_owned());
         // Classes are found by name, so Composer's autoloader has nothing to add.
-        self.project().is_file(&path).then(|| self.project().file(&path)).flatten().filter(|file| !is_autoloader(file))
+        let file = self.project().is_file(&path).then(|| self.project().file(&path)).flatten();
+        file.filter(|file| !is_autoloader(file) && !self.is_replaced_by_stub(file))
+    }
+
+    /// A front controller may require a file of its framework by path.
+    fn is_replaced_by_stub(&self, file: &File) -> bool {
+        let is_stub = |name: Name| self.project().class(name).is_some_and(|class| class.decl.location.is_stub());
+        file.path.contains("vendor/") && file.classes.iter().any(|class| is_stub(class.name))
     }
 
     fn run_top_level(&mut self, file: &Arc<File>) -> Value {

@@ -34,7 +34,7 @@ impl Machine<'_> {
         let mut changed = Array::default();
         let (start, mut rest) = (self.steps, array.rest().cloned());
         for (key, entry) in array.entries() {
-            if self.steps - start > self.max_steps / UNROLLED_SHARE {
+            if self.steps.saturating_sub(start) > self.max_steps / UNROLLED_SHARE {
                 let keys = if array.is_list() { Keys::List } else { Keys::Any };
                 rest =
                     Some(Rest { keys, value: rest.map_or(Value::Never, |rest| rest.value).join(entry.value.clone()) });
@@ -118,7 +118,10 @@ impl Machine<'_> {
                 break;
             }
             let may_have_ended = self.ends() != ends_before && condition.is_none_or(is_literal);
-            if may_have_ended || turns >= limits::LOOP_TURNS || self.steps - start > self.max_steps / UNROLLED_SHARE {
+            if may_have_ended
+                || turns >= limits::LOOP_TURNS
+                || self.steps.saturating_sub(start) > self.max_steps / UNROLLED_SHARE
+            {
                 break;
             }
         }
@@ -173,7 +176,7 @@ impl Machine<'_> {
         untouched.iter().filter(|_| self.state.is_live).for_each(|(id, object)| {
             *self.state.heap.place(*id) = Some(object.clone());
         });
-        if widened.widen(&self.state) && self.steps - start < CHEAP_TURN && self.second_passes < 2 {
+        if widened.widen(&self.state) && self.steps.saturating_sub(start) < CHEAP_TURN && self.second_passes < 2 {
             self.record.events.truncate(events);
             self.record.thrown.truncate(thrown);
             self.state = widened.clone();

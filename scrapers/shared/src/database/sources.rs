@@ -46,6 +46,9 @@ pub(super) fn in_order(project: &Project, mut dumps: Vec<String>, driver: &str) 
     let dumps: Vec<_> = dumps.into_iter().filter_map(|path| Some((project.read(&path)?, path))).collect();
     let mut migrations = Vec::new();
     find_migrations(project, "", 0, &mut migrations);
+    if dumps.is_empty() && migrations.is_empty() {
+        migrations = loose_dumps(project);
+    }
     migrations.retain(|path| {
         let stem = file_name(path).trim_end_matches(".php");
         dumps.iter().all(|(text, dump)| dump != path && !(stem.contains('_') && text.contains(stem)))
@@ -56,6 +59,13 @@ pub(super) fn in_order(project: &Project, mut dumps: Vec<String>, driver: &str) 
         false => Some(Source::Sql { text: without_undo(&project.read(&path)?).into(), path }),
     });
     dumps.into_iter().map(|(text, path)| Source::Sql { path, text }).chain(migrations).collect()
+}
+
+/// Where a project without migrations keeps the SQL that makes its tables.
+fn loose_dumps(project: &Project) -> Vec<String> {
+    let in_root = project.list("").into_iter();
+    let in_folders = ["data", "database", "db", "sql"].into_iter().flat_map(|folder| project.files_under(folder));
+    in_root.chain(in_folders).filter(|path| path.ends_with(".sql") && is_migration(path)).collect()
 }
 
 fn find_migrations(project: &Project, folder: &str, depth: usize, found: &mut Vec<String>) {

@@ -15,6 +15,7 @@ final class Constraints
     public $isRequired = false;
     public $isNullable = false;
     public $isFilled = false;
+    public $hasDefault = false;
 
     /** Any value of its type, where a declaration gives that. */
     public $like = null;
@@ -87,14 +88,19 @@ final class Constraints
     public function declare(string $source, array $path): void
     {
         [$least, $most] = $this->lengths;
-        $declared = $this->like === null ? null : self::typeOf($this->like);
-        $type = $declared ?? $this->type ?? ($least !== null || $most !== null ? 'string' : null);
+        $type = $this->jsonType();
         $keywords = $this->keywords + ['nullable' => $this->isNullable] + match ($type) {
             'string' => ['minLength' => $least ?? ($this->isFilled ? 1 : null), 'maxLength' => $most],
             'array' => ['minItems' => $least ?? ($this->isFilled ? 1 : null), 'maxItems' => $most],
             default => [],
         };
-        $like = $this->like ?? match ($type) {
+        field($source, $path, $this->like(), $keywords, $this->isRequired);
+    }
+
+    /** Any value of its type, or null where nothing gives one. */
+    public function like(): mixed
+    {
+        return $this->like ?? match ($this->jsonType()) {
             'string' => anyString(),
             'integer' => anyInt(),
             'number' => anyFloat(),
@@ -102,7 +108,13 @@ final class Constraints
             'array' => \OaGen\listOf(\OaGen\unknown('no rule gives the type of its items')),
             default => null,
         };
-        field($source, $path, $like, $keywords, $this->isRequired);
+    }
+
+    private function jsonType(): ?string
+    {
+        $declared = $this->like === null ? null : self::typeOf($this->like);
+
+        return $declared ?? $this->type ?? ($this->lengths[0] !== null || $this->lengths[1] !== null ? 'string' : null);
     }
 
     private static function typeOf(mixed $like): string

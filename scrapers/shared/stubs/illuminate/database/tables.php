@@ -93,7 +93,7 @@ function migrate(object $migration): void
     if (isOwnMethod($migration, 'init')) {
         attempt(fn (): mixed => invoke([$migration, 'init']));
     }
-    foreach (['change', 'safeUp', 'up'] as $method) {
+    foreach (['change', 'up', 'safeUp'] as $method) {
         if (isOwnMethod($migration, $method)) {
             invoke([$migration, $method]);
 

@@ -1,0 +1,19 @@
+<?php
+
+// Each function here is written in Rust.
+
+namespace OaGen\Http;
+
+/** Thrown by `$app->run()`. It is no `Throwable`, so that the application cannot catch it. */
+final class Served {}
+
+/** Evaluates a front controller, and goes on from where it serves the request. */
+function runUntilServed(string $file): void {}
+
+/**
+ * Calls `$check`. What it reads of the request that looks like a credential is not taken for a parameter.
+ *
+ * @param bool $isAuthenticator Whether any header, cookie or query parameter counts, and calls of `authenticate()` too.
+ * @return array{mixed, array<string, array>} Its result, and the Security Scheme Objects by name.
+ */
+function credentialsReadBy(callable $check, bool $isAuthenticator = false): array {}
