@@ -151,7 +151,7 @@ impl Comparison<'_> {
             (_, Kind::String) if self.side == Side::TextInput => true,
             // A flag is often 0 or 1, and a decimal is often quoted.
             (Kind::Integer | Kind::Number, Kind::Boolean) | (Kind::Boolean, Kind::Integer) if is_input => true,
-            (Kind::String, Kind::Boolean) if self.side == Side::TextInput => true,
+            (Kind::String, Kind::Boolean | Kind::Integer) if self.side == Side::TextInput => true,
             (Kind::String, Kind::Number) if is_input => true,
             (annotated, actual) => annotated == actual,
         }
