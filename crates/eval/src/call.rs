@@ -1,6 +1,7 @@
 //! Calls: from the syntax to the function that is meant.
 
 mod args;
+mod cached;
 mod callable;
 mod invoke;
 mod method;

@@ -11,6 +11,11 @@ pub(crate) fn register(runtime: &mut Runtime) {
     let mut define =
         |name: &str, native: fn(&mut Machine, &mut Args) -> Value| runtime.define(&format!("OaGen\\{name}"), native);
     define("unknown", |machine, args| machine.unknown("{}", args.get(0).as_name().unwrap_or_default()));
+    define("recall", |machine, _| machine.recall());
+    define("remember", |machine, _| {
+        machine.remember();
+        Value::Null
+    });
     define("anyBool", |_, _| Value::BOOL);
     define("anyInt", |_, _| Value::INT);
     define("anyFloat", |_, _| Value::FLOAT);
@@ -194,14 +199,12 @@ fn parameters(machine: &mut Machine, args: &mut Args) -> Value {
     let file = code.function.location.file;
     let described = code.function.params.iter().map(|param| {
         let ty = param.native_type.as_ref();
+        let spell = |ty: &Type| class_named(ty).map_or_else(|| ty.to_string(), |class| class.to_string());
         let plain = ty.map(|ty| match ty {
-            Type::Union(members) => members
-                .iter()
-                .filter(|member| **member != Type::Null)
-                .map(Type::to_string)
-                .collect::<Vec<_>>()
-                .join("|"),
-            other => other.to_string(),
+            Type::Union(members) => {
+                members.iter().filter(|member| **member != Type::Null).map(spell).collect::<Vec<_>>().join("|")
+            }
+            other => spell(other),
         });
         let class = ty.and_then(class_named).map(|class| machine.class(class).map_or(class, |info| info.name));
         let default =

@@ -21,6 +21,8 @@ pub struct Machine<'r> {
     pub record: Record,
     /// See [`limits::DETOURS`].
     pub max_detours: u32,
+    /// Whether the project's `catch` blocks are evaluated even where nothing was seen to be thrown.
+    pub enters_every_catch: bool,
     pub(crate) state: State,
     pub(crate) frame: Frame,
     pub(crate) callers: Vec<Frame>,
@@ -93,6 +95,8 @@ pub(crate) struct Frame {
     pub doc: Option<Arc<Doc>>,
     pub args: Args,
     pub returned: Value,
+    /// A result that came from a cache, and how many events there were by then.
+    pub recalled: Option<(Value, usize)>,
     pub returned_state: State,
     /// Each `return` by itself, where someone asked for that.
     pub outcomes: Option<Vec<Outcome>>,
@@ -127,6 +131,7 @@ impl<'r> Machine<'r> {
             runtime,
             record: Record::default(),
             max_detours: limits::DETOURS,
+            enters_every_catch: true,
             state: State { heap: snapshot.heap.clone(), is_live: true, ..State::default() },
             frame: Frame::default(),
             callers: Vec::new(),
@@ -301,9 +306,8 @@ impl<'r> Machine<'r> {
         let Some(probe) = value.as_unknown().and_then(|unknown| unknown.probe.as_ref()) else { return };
         let is_new = self.record.observations.iter().all(|known| known.probe != *probe || known.usage != usage);
         if is_new && !probe.path.is_empty() && self.is_live() {
-            let observation =
-                Observation { probe: probe.clone(), usage, origin: self.origin(), doc: self.origin_doc() };
-            self.record.observations.push(observation);
+            let (origin, doc, is_certain) = (self.origin(), self.origin_doc(), self.doubts == 0);
+            self.record.observations.push(Observation { probe: probe.clone(), usage, origin, doc, is_certain });
         }
     }
 

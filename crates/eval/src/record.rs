@@ -49,6 +49,8 @@ pub struct Observation {
     pub usage: Usage,
     pub origin: Location,
     pub doc: Option<Arc<Doc>>,
+    /// False inside a branch that may not be taken.
+    pub is_certain: bool,
 }
 
 /// What code did with outside input.
@@ -57,6 +59,8 @@ pub enum Usage {
     Read,
     /// It was cast, or passed where this type is declared.
     Converted(Kind),
+    /// The project's code asked whether it is an array, or numeric.
+    Tested(Kind),
     /// It was parsed as a string of this format.
     Parsed(Name),
     /// This stands in when it is missing.

@@ -154,6 +154,7 @@ impl Machine<'_> {
         if !self.is_live() {
             return;
         }
+        let is_recalled = self.frame.function.is_some() && self.frame.recalled.is_none() && Self::is_recalled(&value);
         let value = self.conform_result(value);
         if self.frame.outcomes.is_some() {
             let origin = origin.unwrap_or_else(|| self.origin());
@@ -165,7 +166,11 @@ impl Machine<'_> {
         if self.frame.function.as_ref().is_some_and(|function| function.params.iter().all(|param| !param.by_ref)) {
             state.locals = Default::default();
         }
-        self.frame.returned = std::mem::take(&mut self.frame.returned).join(value);
+        if is_recalled {
+            self.frame.recalled = Some((value, self.record.events.len()));
+        } else {
+            self.frame.returned = std::mem::take(&mut self.frame.returned).join(value);
+        }
         self.frame.returned_state.join(state);
     }
 }

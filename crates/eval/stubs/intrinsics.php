@@ -12,6 +12,12 @@ interface Settled {}
 /** A value about which nothing is known. The reason is shown by `explain`. */
 function unknown(string $reason): mixed {}
 
+/** What a cache holds. A function that returns it, and on another path calls `remember()`, gives what it computes. */
+function recall(): mixed {}
+
+/** Records that something is put in a cache. */
+function remember(): void {}
+
 /** Both `true` and `false`: code under `if (anyBool())` may or may not run. */
 function anyBool(): bool {}
 

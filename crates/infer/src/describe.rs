@@ -37,7 +37,9 @@ pub(crate) fn operation(machine: &mut Machine, route: &Route, endpoint: ObjectRe
     if let Some(text) = tag.map(|tag| tag.text.trim()).filter(|text| !text.is_empty()) {
         replies::first_success(&mut responses).into_iter().for_each(|it| it.description = Some(text.to_owned()));
     }
-    let (parameters, body) = inputs.finish(route);
+    let (mut parameters, body) = inputs.finish(route);
+    let security = security::requirements(&record.events, route, settings);
+    parameters.retain(|parameter| !security::covers(&security, parameter));
     let summary = record.events.iter().find(|event| event.kind == name!("summary"));
     let said = |index: usize| Some(summary?.values.get(index)?.as_str().filter(|text| !text.is_empty())?.to_owned());
     Operation {
@@ -47,7 +49,7 @@ pub(crate) fn operation(machine: &mut Machine, route: &Route, endpoint: ObjectRe
         parameters,
         body,
         responses,
-        security: security::requirements(&record.events, route, settings),
+        security,
         diagnostics: warnings::of_run(&record, &format!("`{} {}` is partly unknown", route.method, route.path)),
         ..Operation::default()
     }
@@ -117,7 +119,11 @@ fn add_documented_exceptions(machine: &mut Machine, route: &Route, start: &Outco
 fn rescue_all(machine: &mut Machine, endpoint: ObjectRef) {
     let mut rescued: Vec<((Name, Array), Vec<Event>)> = Vec::new();
     for _ in 0..RESCUE_ROUNDS {
-        for thrown in std::mem::take(&mut machine.record.thrown) {
+        let mut all = std::mem::take(&mut machine.record.thrown);
+        // A `@throws` tag adds nothing to an exception of its class that was seen to be made.
+        let made: Vec<_> = all.iter().filter(|it| !is_assumed(it)).filter_map(|it| it.value.class()).collect();
+        all.retain(|it| !is_assumed(it) || it.value.class().is_none_or(|class| !made.contains(&class)));
+        for thrown in all {
             let Some(essence) = essence(&thrown) else { continue };
             match rescued.iter().find(|(known, _)| *known == essence) {
                 Some((_, replies)) => machine.record.events.extend(replies.iter().map(|reply| Event {
@@ -132,6 +138,10 @@ fn rescue_all(machine: &mut Machine, endpoint: ObjectRef) {
             }
         }
     }
+}
+
+fn is_assumed(thrown: &Outcome) -> bool {
+    thrown.value.as_object().and_then(|exception| thrown.heap.get(exception)).is_some_and(oa_eval::Object::is_open)
 }
 
 /// Two exceptions that differ only in their text get the same reply.

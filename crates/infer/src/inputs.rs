@@ -2,6 +2,7 @@
 
 mod declaration;
 mod usage;
+mod variety;
 
 pub use declaration::Declaration;
 use indexmap::IndexMap;
@@ -21,15 +22,19 @@ pub(crate) struct Inputs {
     roots: IndexMap<Source, Property>,
     carries_body: bool,
     media_types: Vec<Name>,
+    /// Fields whose rules suggest a type, and let others pass.
+    assumed: Vec<(Source, Vec<Name>)>,
 }
 
 impl Inputs {
     pub fn collect(record: &Record, route: &Route, converter: &mut Converter) -> Self {
-        let mut inputs =
-            Self { roots: IndexMap::new(), carries_body: route.method.carries_body(), media_types: Vec::new() };
+        let carries_body = route.method.carries_body();
+        let mut inputs = Self { roots: IndexMap::new(), carries_body, media_types: Vec::new(), assumed: Vec::new() };
         let named = |kind: Name| record.events.iter().filter(move |event| event.kind == kind);
         named(name!("field")).filter_map(Declaration::of_event).for_each(|field| inputs.declare(field, converter));
+        let loose = variety::loose_fields(&inputs, &record.observations);
         usage::apply(&mut inputs, &record.observations, converter);
+        loose.into_iter().for_each(|field| field.widen(&mut inputs));
         inputs.media_types =
             named(name!("media-type")).flat_map(|event| &event.values).flat_map(Value::names).collect();
         if let Some(class) = named(name!("body-name")).find_map(|event| event.values.first()?.as_name())

@@ -87,7 +87,7 @@ impl<'a, 'r> Converter<'a, 'r> {
                 ("pcre", Json::String(pcre)) => {
                     drop(ecma_pattern(&pcre).inspect(|it| schema.set("pattern", it.as_str())))
                 }
-                (_, Json::Null) => {}
+                ("assumed", _) | (_, Json::Null) => {}
                 (keyword, value) => schema.set(keyword, value),
             }
         }

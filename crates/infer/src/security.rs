@@ -1,7 +1,7 @@
 //! From calls of `authenticate()`, and the config file's rules, to security requirements.
 
-use oa_api::{Route, Security, Settings};
-use oa_eval::{Entry, Event, Key, Value, name};
+use oa_api::{Parameter, Place, Route, Security, Settings};
+use oa_eval::{Entry, Event, Key, Name, Value, name};
 
 /// Alternatives, each a set of schemes that must all be met.
 type Requirements = Vec<Vec<Security>>;
@@ -32,12 +32,38 @@ pub(crate) fn requirements(events: &[Event], route: &Route, settings: &Settings)
             distinct
         });
     }
-    let scopes = events.iter().filter(|event| event.kind == name!("scopes"));
-    for scope in scopes.flat_map(|event| &event.values).flat_map(Value::names) {
-        let lacking = all.iter_mut().flatten().filter(|it| it.scopes.iter().all(|known| *known != scope.as_str()));
-        lacking.for_each(|security| security.scopes.push(scope.to_string()));
+    for event in events.iter().filter(|event| event.kind == name!("scopes")) {
+        let scopes = event.values.first().map(Value::names).unwrap_or_default();
+        let is_any_one = event.values.get(1).and_then(Value::truth) == Some(true);
+        if !scopes.is_empty() {
+            let choices = scopes.chunks(if is_any_one { 1 } else { scopes.len() });
+            all = all.iter().flat_map(|set| choices.clone().map(|scopes| with_scopes(set, scopes))).collect();
+            all.dedup_by(|left, right| left.is_empty() && right.is_empty());
+        }
     }
     if all.iter().all(Vec::is_empty) { Vec::new() } else { all }
+}
+
+fn with_scopes(set: &[Security], scopes: &[Name]) -> Vec<Security> {
+    let mut set = set.to_vec();
+    for scope in scopes {
+        let lacking = set.iter_mut().filter(|it| it.scopes.iter().all(|known| known != scope.as_str()));
+        lacking.for_each(|security| security.scopes.push(scope.to_string()));
+    }
+    set
+}
+
+/// Whether a scheme already tells a client to send it.
+pub(crate) fn covers(requirements: &Requirements, parameter: &Parameter) -> bool {
+    let place = match parameter.place {
+        Place::Header => "header",
+        Place::Query => "query",
+        Place::Cookie => "cookie",
+        Place::Path => return false,
+    };
+    requirements.iter().flatten().filter_map(|it| it.definition.as_ref()).any(|scheme| {
+        scheme["in"] == place && scheme["name"].as_str().is_some_and(|name| name.eq_ignore_ascii_case(&parameter.name))
+    })
 }
 
 fn choices(event: &Event) -> Requirements {

@@ -36,6 +36,7 @@ function send(mixed $status, mixed $body = null, mixed $mediaType = null, array 
  * @param string|list<string> $path Dotted, where `*` is any element. Empty for the source as a whole.
  * @param mixed $like Any value of its type: `anyInt()`, an enum, a list, an assumed object. Null if that is not known.
  * @param array $keywords Of JSON Schema 2020-12. `nullable` adds null. `pcre` is a pattern as `preg_match` takes it.
+ *     `assumed` says that other types pass too, so that a cast in the code may add one.
  * @param bool $required It counts only outside a branch that may not be taken.
  */
 function field(string $source, string|array $path, mixed $like = null, array $keywords = [], bool $required = false): void
@@ -83,9 +84,9 @@ function authenticate(array $schemes, bool $optional = false): void
 }
 
 /** @param list<string> $scopes */
-function requireScopes(array $scopes): void
+function requireScopes(array $scopes, bool $anyOne = false): void
 {
-    emit('scopes', $scopes);
+    emit('scopes', $scopes, $anyOne);
 }
 
 /** @param string $code One of the diagnostic codes, such as `unresolved-route`. */

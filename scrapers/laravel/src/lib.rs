@@ -2,6 +2,7 @@
 
 mod config;
 mod container;
+mod credentials;
 mod data;
 mod middleware;
 mod request;
@@ -27,6 +28,7 @@ pub static LARAVEL: Framework = Framework {
         config::register(runtime);
         container::register(runtime);
         sources::register(runtime);
+        credentials::register(runtime);
         middleware::register(runtime);
         uri::register(runtime);
     },

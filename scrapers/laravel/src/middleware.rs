@@ -1,6 +1,6 @@
-//! From the names on a route to the middleware that runs, and what that middleware asks of a caller.
+//! From the names on a route to the middleware that runs.
 
-use oa_eval::{Args, Array, Event, Machine, Name, Observation, Outcome, Runtime, Value, name};
+use oa_eval::{Args, Array, Machine, Name, Runtime, Value, name};
 
 /// Groups may name one another.
 const GROUP_DEPTH: usize = 8;
@@ -8,7 +8,6 @@ const GROUP_DEPTH: usize = 8;
 pub(crate) fn register(runtime: &mut Runtime) {
     runtime.define("OaGen\\Laravel\\resolveMiddleware", |_, args| resolve(args));
     runtime.define("OaGen\\Laravel\\middlewareNames", |_, args| names(args));
-    runtime.define("OaGen\\Laravel\\watchCredentials", |machine, args| watch(machine, args.get(0)));
     runtime.define("OaGen\\Laravel\\mayAnswer", |machine, args| may_answer(machine, args.get(0)).into());
     runtime
         .define("OaGen\\Laravel\\namesOnly", |_, args| Value::list(args.get(0).names().into_iter().map(Value::from)));
@@ -114,82 +113,4 @@ fn mentions(machine: &mut Machine, class: &Value) -> bool {
         let is_named = |given: &str| !["function", "fn", "static"].iter().any(|it| given.trim_start().starts_with(it));
         text.contains("authorizeResource(") || text.split("iddleware(").skip(1).any(is_named)
     })
-}
-
-/// Calls `work`, and tells what it asked for and whether it may turn the caller away.
-fn watch(machine: &mut Machine, work: &Value) -> Value {
-    let record = &machine.record;
-    let (events, thrown, observations) = (record.events.len(), record.thrown.len(), record.observations.len());
-    machine.attempt(|machine| machine.call(work, []));
-    let thrown: Vec<_> = machine.record.thrown.iter().skip(thrown).cloned().collect();
-    let throws_401 = thrown.iter().any(|thrown| is_unauthorized(machine, thrown));
-    let added = |kind: Name| machine.record.events.iter().skip(events).filter(move |event| event.kind == kind);
-    let sends_401 = |event: &Event| event.values[0].members().contains(&Value::from(401));
-    let rejects = throws_401 || added(name!("reply")).any(sends_401);
-    let refuses = !thrown.is_empty() || added(name!("reply")).next().is_some();
-    let asks_guard = added(name!("guard")).next().is_some();
-    let mut guards = Array::default();
-    added(name!("guard")).filter_map(|event| event.values.first()?.merged_array()).for_each(|it| guards.append(&it));
-
-    let mut credentials = Array::default();
-    if refuses {
-        let first = observations.min(machine.record.observations.len());
-        for observation in machine.record.observations.split_off(first) {
-            match scheme_of(machine, &observation) {
-                Some((name, scheme)) => credentials.set(name, scheme),
-                None => machine.record.observations.push(observation),
-            }
-        }
-    }
-    Value::map([
-        (name!("guards"), guards.into()),
-        (name!("credentials"), credentials.into()),
-        (name!("asksGuard"), asks_guard.into()),
-        (name!("rejects"), rejects.into()),
-    ])
-}
-
-fn is_unauthorized(machine: &mut Machine, thrown: &Outcome) -> bool {
-    let properties = thrown.value.as_object().and_then(|object| thrown.heap.get(object)).map(|it| &it.properties);
-    properties.is_some_and(|properties| properties.values().any(|value| value.as_int() == Some(401)))
-        || machine.is_instance(&thrown.value, name!("Illuminate\\Auth\\AuthenticationException"))
-}
-
-/// The security scheme that reading this piece of input amounts to.
-fn scheme_of(machine: &Machine, observation: &Observation) -> Option<(Name, Value)> {
-    let field = *observation.probe.path.first()?;
-    let place = match observation.probe.source.as_str() {
-        "header" => "header",
-        "query" | "input" => "query",
-        _ => return None,
-    };
-    let scheme = |entries: &[(&str, &str)]| Value::map(entries.iter().map(|(key, value)| (*key, Value::from(*value))));
-    if place == "header" && field.eq_ignore_ascii_case("authorization") {
-        let source = machine.project().read(&observation.origin.file).unwrap_or_default().to_ascii_lowercase();
-        return Some(match () {
-            () if source.contains("bearer") => (name!("bearer"), scheme(&[("type", "http"), ("scheme", "bearer")])),
-            () if source.contains("basic ") => (name!("basic"), scheme(&[("type", "http"), ("scheme", "basic")])),
-            () => (name!("authorization"), scheme(&[("type", "apiKey"), ("in", place), ("name", "Authorization")])),
-        });
-    }
-    let is_plain = field.chars().all(|letter| letter.is_ascii_alphanumeric() || "-_.".contains(letter));
-    (is_plain && is_credential(&field)).then(|| (field, scheme(&[("type", "apiKey"), ("in", place), ("name", &field)])))
-}
-
-fn is_credential(field: &str) -> bool {
-    let field = field.to_ascii_lowercase().replace(['-', '_'], "");
-    let is_other = ["csrf", "xsrf", "captcha", "idempotency", "page", "device", "cache", "sort", "search"];
-    ["key", "token", "secret", "authorization", "auth"].iter().any(|end| field.ends_with(end))
-        && !is_other.iter().any(|word| field.contains(word))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::is_credential;
-
-    #[test]
-    fn tells_credentials_from_other_keys() {
-        assert!(["X-API-Key", "api_token", "Client-Secret"].into_iter().all(is_credential));
-        assert!(!["X-CSRF-TOKEN", "Idempotency-Key", "Accept-Language", "page_token"].into_iter().any(is_credential));
-    }
 }

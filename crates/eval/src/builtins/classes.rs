@@ -10,7 +10,12 @@ use crate::{Args, Array, Keys, Machine, ROOT, Value, name};
 
 pub(super) fn register(library: &mut Library) {
     library.pure("get_class", Value::STRING, |machine, case| {
-        case.0.first().map_or(machine.frame.scope.class, Value::class).map(Value::from)
+        let class = case.0.first().map_or(machine.frame.scope.class, Value::class)?;
+        // No object is of an interface or an abstract class, and a class that is not there may be either.
+        let is_concrete = |info: &oa_php::ClassInfo| !info.decl.is_abstract && info.decl.kind != ClassKind::Interface;
+        let is_exact =
+            machine.frame.is_stub || case.0.is_empty() || machine.class(class).is_some_and(|it| is_concrete(&it));
+        is_exact.then(|| class.into())
     });
     library.pure("get_called_class", Value::STRING, |machine, _| machine.frame.scope.called.map(Value::from));
     library.pure("get_parent_class", or_false(Value::STRING), |machine, case| {

@@ -27,7 +27,12 @@ pub(super) fn register(library: &mut Library) {
         ("is_array", Kind::Array),
         ("is_object", Kind::Object),
     ] {
-        library.define(names, move |_, args| Value::Bool(args.get(0).decide(|member| Some(member.kind()? == kind))));
+        library.define(names, move |machine, args| {
+            if kind == Kind::Array && !machine.frame.is_stub {
+                machine.observe(args.get(0), Usage::Tested(kind));
+            }
+            Value::Bool(args.get(0).decide(|member| Some(member.kind()? == kind)))
+        });
     }
     library.define("is_scalar", |_, args| {
         Value::Bool(
@@ -35,7 +40,10 @@ pub(super) fn register(library: &mut Library) {
         )
     });
     library.define("is_resource", |_, args| Value::Bool(args.get(0).decide(|member| member.kind().map(|_| false))));
-    library.define("is_numeric", |_, args| {
+    library.define("is_numeric", |machine, args| {
+        if !machine.frame.is_stub {
+            machine.observe(args.get(0), Usage::Tested(Kind::Float));
+        }
         Value::Bool(args.get(0).decide(|member| match member.kind()? {
             Kind::String => member.is_constant().then(|| member.as_numeric().is_some()),
             kind => Some(matches!(kind, Kind::Int | Kind::Float)),

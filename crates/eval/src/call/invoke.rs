@@ -142,6 +142,7 @@ impl Machine<'_> {
         self.run(function.body.as_ref().map_or(&[], |body| body.statements()));
         self.frame.doc = None;
         self.leave(Value::Null, None);
+        self.settle_recalled();
     }
 
     fn argument_for(&mut self, function: &Function, index: usize, param: &Param) -> Value {
@@ -198,7 +199,8 @@ impl Machine<'_> {
         let scope = self.type_scope();
         for tag in function.doc.iter().filter(|doc| doc.raw.contains("@throws")).flat_map(|doc| doc.throws()) {
             let exception = tag.ty.as_ref().map_or(Value::Never, |ty| self.instantiate(ty, &scope));
-            self.may_throw(&exception);
+            // `@throws Exception` is what an editor writes.
+            self.may_throw(&exception.retain(|it| it.class().is_some_and(|class| class.contains('\\'))));
         }
         let subject = match self.frame.scope.class {
             Some(class) if function.return_type.is_none() => Name::from(&format!("{class}::{}", function.name)),

@@ -302,6 +302,16 @@ impl Machine<'_> {
         if self.heap().get(object).is_some_and(|object| object.making == Making::Exact) {
             self.heap_mut().get_mut(object).making = Making::Open;
         }
+        // A place for an object that was still empty may have been filled.
+        let entries = self.heap().get(object).map_or(&[][..], |object| object.properties.entries());
+        let empty: Vec<_> = entries.iter().filter(|(_, it)| it.value.is_null()).map(|(key, _)| key.to_name()).collect();
+        for name in empty {
+            let property = self.class(object.class).and_then(|class| class.property(name).cloned());
+            let own = property.filter(|property| !property.decl.location.is_stub());
+            if own.is_some_and(|own| own.decl.native_type.as_ref().and_then(crate::declared::class_named).is_some()) {
+                self.heap_mut().get_mut(object).properties.remove(name);
+            }
+        }
     }
 
     pub(super) fn unset_property(&mut self, object: ObjectRef, name: Name) {

@@ -64,7 +64,7 @@ impl Machine<'_> {
                 .into_iter()
                 .partition(|thrown| catch.classes.iter().any(|class| self.is_instance(&thrown.value, *class)));
             raised = others;
-            if caught.is_empty() && self.frame.is_stub {
+            if caught.is_empty() && (self.frame.is_stub || !self.enters_every_catch) {
                 continue;
             }
             self.state = entry.clone();

@@ -30,7 +30,7 @@ pub(super) fn share_errors(document: &mut Json, operations: &Operations) {
         let responses = operation.get_mut("responses").filter(|_| is_routed).and_then(Json::as_object_mut);
         for (status, response) in responses.into_iter().flatten() {
             if status.starts_with(['4', '5']) && response.get("content").is_some() {
-                groups.entry((status, response.to_string())).or_default().push((path, response));
+                groups.entry((status, without_examples(response).to_string())).or_default().push((path, response));
             }
         }
     }
@@ -41,9 +41,25 @@ pub(super) fn share_errors(document: &mut Json, operations: &Operations) {
     shared.as_object().into_iter().flatten().for_each(|(name, _)| names.reserve(name));
     for ((status, _), uses) in groups {
         let name = names.claim(&describe_status(status).to_upper_camel_case());
+        let are_equal = uses.iter().all(|it| it.1 == uses[0].1);
+        shared[&name] = if are_equal { uses[0].1.clone() } else { without_examples(uses[0].1) };
         for (_, response) in uses {
-            shared[&name] = std::mem::replace(response, json!({ "$ref": format!("#/components/responses/{name}") }));
+            *response = json!({ "$ref": format!("#/components/responses/{name}") });
         }
     }
     document["paths"] = paths;
+}
+
+/// Errors that differ only in a sample of their message are one response.
+fn without_examples(response: &Json) -> Json {
+    match response {
+        Json::Object(entries) => {
+            let is_sample =
+                |key: &str| key.starts_with("example") && entries.get("type").is_some_and(|it| !it.is_object());
+            let kept = entries.iter().filter(|(key, _)| !is_sample(key));
+            Json::Object(kept.map(|(key, value)| (key.clone(), without_examples(value))).collect())
+        }
+        Json::Array(items) => items.iter().map(without_examples).collect(),
+        other => other.clone(),
+    }
 }

@@ -67,6 +67,9 @@ impl Inputs {
         if source != Source::Body && declaration.path.first().is_some_and(|first| *first == "*") {
             return;
         }
+        if declaration.keywords.as_array().is_some_and(|keywords| keywords.get("assumed").is_some()) {
+            self.assumed.push((source, declaration.path.clone()));
+        }
         let Declaration { path, required, doc, origin, .. } = declaration;
         self.edit(source, &path, |field| {
             merge(field, Property { schema, required, doc, origin, audiences: Vec::new() })
@@ -75,7 +78,8 @@ impl Inputs {
 }
 
 fn merge(known: &mut Property, new: Property) {
-    known.required |= new.required;
+    // A second check of a field that may be null is made only where it is not.
+    known.required |= new.required && !known.schema.nullable;
     (known.doc, known.origin) = (known.doc.take().or(new.doc), known.origin.or(new.origin));
     let (old, mut new) = (&mut known.schema, new.schema);
     let is_bare = |schema: &Schema| schema.children().iter().all(|child| child.is_any());

@@ -10,7 +10,7 @@ pub(super) fn apply(inputs: &mut Inputs, observations: &[Observation], converter
     let mut ordered: Vec<_> = observations.iter().filter(|it| it.probe.path.iter().any(|key| *key != "*")).collect();
     // Fields come in the order of reading, a named place wins over `input`, and the most telling use sets the type.
     ordered.sort_by_key(|it| (rank(&it.usage), it.probe.source == "input"));
-    for Observation { probe, usage, origin, doc } in ordered {
+    for Observation { probe, usage, origin, doc, .. } in ordered {
         let source = inputs.source(probe.source, &probe.path);
         if source != Source::Body && probe.path[0] == "*" {
             continue;
@@ -33,7 +33,7 @@ pub(super) fn apply(inputs: &mut Inputs, observations: &[Observation], converter
 
 fn rank(usage: &Usage) -> u8 {
     match usage {
-        Usage::Read => 0,
+        Usage::Read | Usage::Tested(_) => 0,
         Usage::Chosen(_) => 1,
         Usage::Parsed(_) => 2,
         Usage::Converted(oa_eval::Kind::String | oa_eval::Kind::Bool) => 4,
@@ -45,7 +45,7 @@ fn rank(usage: &Usage) -> u8 {
 fn refine(field: &mut Property, usage: &Usage, source: Source, converter: &mut Converter) {
     let schema = &mut field.schema;
     let kind = match usage {
-        Usage::Read => return,
+        Usage::Read | Usage::Tested(_) => return,
         Usage::Defaulted(default) => {
             let stated = literal(converter.machine, default).filter(|it| it != "" && it != &Json::Array(Vec::new()));
             if schema.is_any() && stated.is_some() && !field.required {

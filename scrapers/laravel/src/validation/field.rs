@@ -5,6 +5,9 @@ use oa_php::Name;
 
 use super::rule::Rule;
 
+/// Rules that measure a value of any type.
+const SIZES: [&str; 4] = ["min", "max", "between", "size"];
+
 #[derive(Clone, Default)]
 pub(super) struct Field {
     /// Any value of its type, or null where no rule gives one.
@@ -42,6 +45,10 @@ impl Field {
         };
         if may_have("nullable") && !has(&["required"]) {
             field.keywords.set("nullable", true.into());
+        }
+        let says_little = |rule: &Rule| SIZES.contains(&rule.name.as_str()) || stated_type(machine, rule).is_none();
+        if field.like == Value::STRING && rules.iter().all(says_little) {
+            field.keywords.set("assumed", true.into());
         }
         field.add_choices(machine, rules);
         rules.iter().filter(|rule| rule.is_certain).for_each(|rule| field.constrain(rule));

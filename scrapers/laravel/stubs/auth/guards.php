@@ -56,6 +56,9 @@ namespace Illuminate\Auth {
         /** The guard that was asked last, whose user is the one that a middleware lets in. */
         public $asked;
 
+        /** Whether the caller is known to have sent no credentials. */
+        public $isAnonymous = false;
+
         private $default;
         private $drivers = [];
 
@@ -115,6 +118,11 @@ namespace Illuminate\Auth {
         public function routes(array $options = []): void
         {
             app('router')->auth($options);
+        }
+
+        public function forgetCaller(): void
+        {
+            [$this->user, $this->isAnonymous] = [null, true];
         }
 
         /** From here on there is a user. */
@@ -324,7 +332,7 @@ namespace OaGen\Laravel {
         {
             $auth = $this->ask();
 
-            return $auth->user ?? either(null, $auth->someUser($this->guardName));
+            return $auth->user ?? ($auth->isAnonymous ? null : either(null, $auth->someUser($this->guardName)));
         }
 
         public function getUser(): mixed
@@ -334,7 +342,9 @@ namespace OaGen\Laravel {
 
         public function check(): bool
         {
-            return $this->ask()->user !== null || anyBool();
+            $auth = $this->ask();
+
+            return $auth->user !== null || (!$auth->isAnonymous && anyBool());
         }
 
         public function guest(): bool
@@ -401,6 +411,7 @@ namespace OaGen\Laravel {
 
         public function setUser(mixed $user): static
         {
+            emit('login');
             $auth = app('auth');
             $auth->user = \OaGen\isKnown($user) ? \OaGen\withoutNull($user) : $auth->someUser($this->guardName);
 

@@ -15,6 +15,13 @@ namespace Tymon\JWTAuth {
         public function parseToken(): static
         {
             \OaGen\Http\authenticate(Guard::JWT);
+            if (app('auth')->isAnonymous) {
+                throw new Exceptions\JWTException();
+            }
+            if (app('auth')->user === null) {
+                \OaGen\mayThrow(new Exceptions\TokenExpiredException(\OaGen\anyString()));
+                \OaGen\mayThrow(new Exceptions\TokenInvalidException(\OaGen\anyString()));
+            }
 
             return $this;
         }

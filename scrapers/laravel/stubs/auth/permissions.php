@@ -1,6 +1,40 @@
 <?php
 
-// spatie/laravel-permission.
+// spatie/laravel-permission, and the middleware of Laratrust and Entrust.
+
+namespace OaGen\Laravel {
+    class RoleCheck
+    {
+        public function handle(\Illuminate\Http\Request $request, \Closure $next): mixed
+        {
+            abort_if(\OaGen\anyBool(), 403, \OaGen\anyString());
+
+            return $next($request);
+        }
+    }
+}
+
+namespace Laratrust\Middleware {
+    class Role extends \OaGen\Laravel\RoleCheck {}
+
+    class Permission extends \OaGen\Laravel\RoleCheck {}
+
+    class Ability extends \OaGen\Laravel\RoleCheck {}
+
+    class LaratrustRole extends \OaGen\Laravel\RoleCheck {}
+
+    class LaratrustPermission extends \OaGen\Laravel\RoleCheck {}
+
+    class LaratrustAbility extends \OaGen\Laravel\RoleCheck {}
+}
+
+namespace Zizaco\Entrust\Middleware {
+    class EntrustRole extends \OaGen\Laravel\RoleCheck {}
+
+    class EntrustPermission extends \OaGen\Laravel\RoleCheck {}
+
+    class EntrustAbility extends \OaGen\Laravel\RoleCheck {}
+}
 
 namespace Spatie\Permission\Exceptions {
     class UnauthorizedException extends \Symfony\Component\HttpKernel\Exception\HttpException

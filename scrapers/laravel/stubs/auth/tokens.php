@@ -100,22 +100,20 @@ namespace Laravel\Sanctum\Http\Middleware {
 
     class CheckAbilities
     {
+        const ANY_ONE = false;
+
         public function handle(Request $request, Closure $next, string ...$abilities): mixed
         {
-            \OaGen\Http\requireScopes($abilities);
+            \OaGen\Http\requireScopes($abilities, static::ANY_ONE);
             \OaGen\mayThrow(new \Laravel\Sanctum\Exceptions\MissingAbilityException());
 
             return $next($request);
         }
     }
 
-    /** Any one of several will do, which a list of scopes cannot say. */
     class CheckForAnyAbility extends CheckAbilities
     {
-        public function handle(Request $request, Closure $next, string ...$abilities): mixed
-        {
-            return parent::handle($request, $next, ...(count($abilities) === 1 ? $abilities : []));
-        }
+        const ANY_ONE = true;
     }
 }
 
@@ -227,6 +225,8 @@ namespace Laravel\Passport\Http\Middleware {
 
     class CheckScopes
     {
+        const ANY_ONE = false;
+
         public static function using(mixed ...$scopes): string
         {
             return static::class . ':' . implode(',', is_array($scopes[0]) ? $scopes[0] : $scopes);
@@ -234,27 +234,18 @@ namespace Laravel\Passport\Http\Middleware {
 
         public function handle(Request $request, Closure $next, string ...$scopes): mixed
         {
-            \OaGen\Http\requireScopes($this->needed($scopes));
+            \OaGen\Http\requireScopes($scopes, static::ANY_ONE);
             if ($scopes !== []) {
                 mayThrow(new \Laravel\Passport\Exceptions\MissingScopeException());
             }
 
             return $next($request);
         }
-
-        protected function needed(array $scopes): array
-        {
-            return $scopes;
-        }
     }
 
-    /** Any one of several will do, which a list of scopes cannot say. */
     class CheckForAnyScope extends CheckScopes
     {
-        protected function needed(array $scopes): array
-        {
-            return count($scopes) === 1 ? $scopes : [];
-        }
+        const ANY_ONE = true;
     }
 
     class CheckClientCredentials extends CheckScopes
@@ -270,10 +261,7 @@ namespace Laravel\Passport\Http\Middleware {
 
     class CheckClientCredentialsForAnyScope extends CheckClientCredentials
     {
-        protected function needed(array $scopes): array
-        {
-            return count($scopes) === 1 ? $scopes : [];
-        }
+        const ANY_ONE = true;
     }
 
     class CheckToken extends CheckClientCredentials {}

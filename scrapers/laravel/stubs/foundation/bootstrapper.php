@@ -32,6 +32,11 @@ final class Bootstrapper
         foreach ($this->listed('app.aliases') as $alias => $class) {
             \Illuminate\Foundation\AliasLoader::getInstance()->alias($alias, $class);
         }
+        if (\OaGen\packageVersion('santigarcor/laratrust') !== null) {
+            foreach (['role', 'permission', 'ability'] as $name) {
+                $app->make('router')->aliasMiddleware($name, RoleCheck::class);
+            }
+        }
         attempt(fn () => $app->make(Kernel::class)->syncMiddlewareToRouter());
         foreach ([...$this->packageProviders(), ...$this->listed('app.providers'), ...$this->ownProviders()] as $class) {
             $app->register($class);

@@ -94,6 +94,12 @@ namespace Illuminate\Foundation\Exceptions {
             return ($this->finalizer)(\OaGen\Laravel\toResponse($this->answer($request, $e)), $e, $request);
         }
 
+        /** For a handler that comes from a package which is not there: such packages change bodies, not statuses. */
+        public function statusOf(Throwable $e): mixed
+        {
+            return \OaGen\Laravel\toResponse($this->answer(app('request'), $e))->getStatusCode();
+        }
+
         private function answer(mixed $request, Throwable $e): mixed
         {
             if (method_exists($e, 'render') && $response = $e->render($request)) {
@@ -145,12 +151,12 @@ namespace Illuminate\Foundation\Exceptions {
 
         protected function unauthenticated(mixed $request, AuthenticationException $exception): mixed
         {
-            return new JsonResponse(label(['message' => anyString()], 'Error'), 401);
+            return new JsonResponse(label(['message' => anyString()], 'ErrorMessage'), 401);
         }
 
         protected function convertValidationExceptionToResponse(ValidationException $e, mixed $request): mixed
         {
-            return $e->response ?? $this->invalidJson($request, $e);
+            return $e->response ?: $this->invalidJson($request, $e);
         }
 
         protected function invalid(mixed $request, ValidationException $exception): mixed
@@ -194,7 +200,7 @@ namespace Illuminate\Foundation\Exceptions {
 
         protected function convertExceptionToArray(Throwable $e): array
         {
-            return label(['message' => anyString()], 'Error');
+            return label(['message' => anyString()], 'ErrorMessage');
         }
 
         protected function isHttpException(Throwable $e): bool

@@ -170,6 +170,10 @@ function dispatch_now(mixed $job): mixed
 
 function cache(mixed $key = null, mixed $default = null): mixed
 {
+    if (OaGen\isKnown($key) && is_array($key)) {
+        return app('cache')->put($key, $default);
+    }
+
     return $key === null ? app('cache') : app('cache')->get($key, $default);
 }
 

@@ -39,15 +39,18 @@ function middlewareNames(array $names, array $excluded, array $groups, array $al
 function mayAnswer(string $class): bool {}
 
 /**
- * Calls `$work`. `guards` has the schemes of the guards that it asked, `credentials` those of the keys and tokens
- * that it read if it can refuse the request, and `rejects` tells whether it can answer 401.
+ * Calls `$work`. `guards` has the schemes that it states, and those of the guards that it asks if it can answer 401.
+ * `credentials` has those of the keys and tokens that it reads, if it can refuse the request or log a user in.
  *
- * @return array{guards: array, credentials: array, asksGuard: bool, rejects: bool}
+ * @return array{guards: array, credentials: array, needsUser: bool}
  */
 function watchCredentials(callable $work): array {}
 
 /** Takes back the reads of a field so far, and gives whether there were any. */
 function forgetInput(mixed $key): bool {}
+
+/** Whether `$work` gives true on every path, and throws on none. What it changes and reports is forgotten. */
+function alwaysPasses(callable $work): bool {}
 
 /** Calls `$work` for its result alone, and follows few calls: what it changes, throws and reports is forgotten. */
 function aside(callable $work): mixed {}

@@ -361,6 +361,15 @@ class Request extends \Symfony\Component\HttpFoundation\Request implements Array
         return false;
     }
 
+    /** Makes it a request that carries no header, cookie or input. */
+    public function oaEmpty(): void
+    {
+        foreach ([$this->oaInput, $this->query, $this->request, $this->cookies] as $bag) {
+            $bag->replace([]);
+        }
+        $this->headers->headers = [];
+    }
+
     protected function oaRead(?string $key, mixed $default = null): mixed
     {
         return $this->input($key, $default);

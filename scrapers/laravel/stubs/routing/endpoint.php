@@ -4,18 +4,24 @@ namespace OaGen\Laravel;
 
 use Closure;
 use Illuminate\Contracts\Debug\ExceptionHandler;
+use Illuminate\Foundation\Exceptions\Handler;
 use Illuminate\Http\Request;
 use Illuminate\Routing\Middleware\SubstituteBindings;
 use Illuminate\Routing\Route;
 use Illuminate\Routing\Router;
+use Symfony\Component\HttpFoundation\Response;
+use Symfony\Component\HttpKernel\Exception\HttpExceptionInterface;
 use Throwable;
 
+use function OaGen\allocate;
 use function OaGen\anyString;
 use function OaGen\eachOutcome;
 use function OaGen\Http\field;
+use function OaGen\Http\send;
 use function OaGen\input;
 use function OaGen\invoke;
 use function OaGen\isConstant;
+use function OaGen\isKnown;
 use function OaGen\isOwnMethod;
 
 final class RouteEndpoint extends \OaGen\Http\Endpoint
@@ -49,9 +55,18 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
         $own = is_array($handler) ? ControllerMiddleware::declared($handler[0], $handler[1]) : [];
         $this->middleware = $names = $router->names([$action['middleware'], $own], $action['excluded_middleware']);
         $this->isApi = $router->isLumen || isset($action['isApi']) || in_array('api', $names, true)
-            || str_contains("$path/", '/api/') || ($domain !== null && isConstant($domain) && str_starts_with($domain, 'api.'));
+            || str_starts_with("$path/", '/api/') || (str_contains("$path/", '/api/') && !$this->isForBrowsers())
+            || ($domain !== null && isConstant($domain) && str_starts_with($domain, 'api.'));
 
         return true;
+    }
+
+    private function isForBrowsers(): bool
+    {
+        $steps = $this->router->resolve($this->middleware, []);
+
+        return in_array('web', $this->middleware, true)
+            || in_array('Illuminate\Session\Middleware\StartSession', array_column($steps, 0), true);
     }
 
     /** In lorisleiva/laravel-actions, a trait's `__invoke` hands over to one of the class's own methods. */
@@ -131,9 +146,27 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
     public function rescue(Throwable $exception): void
     {
         // Where the class comes from a package that is not there, nothing is known of its status.
-        if (is_subclass_of($exception::class, Throwable::class)) {
-            $render = static fn () => app(ExceptionHandler::class)->render(app('request'), $exception);
-            eachOutcome($render, static fn (mixed $response) => reply($response));
+        if (!is_subclass_of($exception::class, Throwable::class)) {
+            return;
         }
+        $render = static fn () => app(ExceptionHandler::class)->render(app('request'), $exception);
+        eachOutcome($render, function (mixed $response) use ($exception): void {
+            $status = isKnown($response) ? null : allocate(Handler::class)->statusOf($exception);
+            if ($this->isMishap($exception, $status, $response)) {
+                return;
+            }
+            $status === null ? reply($response) : send($status, json_encode($response));
+        });
+    }
+
+    /** A plain exception on the way to the action says nothing of this operation. */
+    private function isMishap(Throwable $exception, mixed $status, mixed $response): bool
+    {
+        if (!MiddlewareCall::$isAdmitting || is_a($exception::class, HttpExceptionInterface::class, true)) {
+            return false;
+        }
+        $status ??= $response instanceof Response ? $response->getStatusCode() : null;
+
+        return isConstant($status) && $status === 500;
     }
 }

@@ -11,6 +11,7 @@ use function OaGen\eachOutcome;
 use function OaGen\Http\authenticate;
 use function OaGen\isConstant;
 use function OaGen\isKnown;
+use function OaGen\isOwnMethod;
 use function OaGen\stop;
 use function OaGen\unknown;
 
@@ -82,6 +83,7 @@ final class MiddlewareCall
             $this->middleware = app($this->middleware);
         }
         $awaited = null;
+        $earlier = app('auth')->user;
         $next = function () use (&$awaited) {
             $this->hasPassed = true;
 
@@ -90,27 +92,50 @@ final class MiddlewareCall
         $asked = watchCredentials(function () use ($request, $next) {
             eachOutcome(fn () => $this->call($request, $next), fn (mixed $result) => $this->conclude($result));
         });
-        $schemes = $asked['credentials'] + ($asked['rejects'] ? $asked['guards'] : []);
+        $schemes = $asked['credentials'] + $asked['guards'];
+        $isOptional = $schemes !== [] && $this->admitsStrangers($request);
         if ($schemes !== []) {
-            $this->secure($asked['credentials'], $schemes);
+            $this->secure($asked['credentials'], $schemes, $isOptional);
         }
-        if ($asked['rejects'] && $asked['asksGuard']) {
-            app('auth')->admit();
+        $auth = app('auth');
+        if ($isOptional) {
+            $auth->user = $earlier ?? \OaGen\either(null, $auth->admit());
+        } elseif ($asked['needsUser']) {
+            $auth->admit();
         }
 
         return $this->rewrites === false ? [] : [$this];
     }
 
+    /** Whether a request without any credentials is sure to get through. */
+    private function admitsStrangers(Request $request): bool
+    {
+        $isOwn = $this->middleware instanceof Closure || isOwnMethod($this->middleware, 'handle');
+
+        return $isOwn && alwaysPasses(function () use ($request) {
+            app('auth')->forgetCaller();
+            $request->oaEmpty();
+            $this->hasPassed = false;
+            $this->call($request, function () {
+                $this->hasPassed = true;
+
+                return new AwaitedResponse();
+            });
+
+            return $this->hasPassed;
+        });
+    }
+
     /** Keys that one middleware reads are all needed, as an id and its secret are. Guards are alternatives. */
-    private function secure(array $credentials, array $schemes): void
+    private function secure(array $credentials, array $schemes, bool $isOptional): void
     {
         $places = array_unique(array_map(static fn (array $scheme) => $scheme['in'] ?? 'authorization', $credentials));
-        if (count($credentials) === count($schemes) && count($places) === 1) {
+        if (count($credentials) === count($schemes) && count($places) === 1 && !$isOptional) {
             foreach ($credentials as $name => $scheme) {
                 authenticate([$name => $scheme]);
             }
         } else {
-            authenticate($schemes);
+            authenticate($schemes, $isOptional);
         }
     }
 

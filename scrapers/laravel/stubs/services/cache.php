@@ -15,13 +15,14 @@ namespace Illuminate\Cache {
     use function OaGen\either;
     use function OaGen\generalize;
     use function OaGen\isConstant;
-    use function OaGen\unknown;
+    use function OaGen\recall;
+    use function OaGen\remember;
 
     class Repository implements \Illuminate\Contracts\Cache\Repository
     {
         public function get(mixed $key, mixed $default = null): mixed
         {
-            return $default === null ? unknown('it comes from the cache') : generalize(value($default));
+            return $default === null ? recall() : generalize(value($default));
         }
 
         public function pull(string $key, mixed $default = null): mixed
@@ -60,13 +61,27 @@ namespace Illuminate\Cache {
 
         public function missing(string $key): bool {}
 
-        public function put(mixed $key, mixed $value, mixed $ttl = null): bool {}
+        public function put(mixed $key, mixed $value, mixed $ttl = null): bool
+        {
+            remember();
 
-        public function set(string $key, mixed $value, mixed $ttl = null): bool {}
+            return anyBool();
+        }
 
-        public function add(string $key, mixed $value, mixed $ttl = null): bool {}
+        public function set(string $key, mixed $value, mixed $ttl = null): bool
+        {
+            return $this->put($key, $value);
+        }
 
-        public function forever(string $key, mixed $value): bool {}
+        public function add(string $key, mixed $value, mixed $ttl = null): bool
+        {
+            return $this->put($key, $value);
+        }
+
+        public function forever(string $key, mixed $value): bool
+        {
+            return $this->put($key, $value);
+        }
 
         public function forget(string $key): bool {}
 
