@@ -201,7 +201,11 @@ impl<'r> Machine<'r> {
     }
 
     pub fn declare_constant(&mut self, name: Name, value: Value) {
-        Arc::make_mut(&mut self.declared).constants.entry(name).or_insert(value);
+        let known = Arc::make_mut(&mut self.declared).constants.entry(name).or_insert(Value::Never);
+        // A second definition stands on another branch. A fixed one is the default of what the environment may set.
+        if known.is_never() || (value.is_constant() && !known.is_constant()) {
+            *known = value;
+        }
     }
 
     pub fn is_subclass(&mut self, class: Name, ancestor: Name) -> bool {
@@ -260,6 +264,9 @@ impl<'r> Machine<'r> {
     /// Names the place to blame for what no code of the project leads to, such as a route's declaration.
     pub fn set_origin(&mut self, origin: Location) {
         self.frame.location = origin;
+        if self.frame.is_stub {
+            self.callers.iter_mut().rfind(|frame| !frame.is_stub).into_iter().for_each(|own| own.location = origin);
+        }
     }
 
     pub(crate) fn origin_doc(&self) -> Option<Arc<Doc>> {

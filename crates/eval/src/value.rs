@@ -275,6 +275,11 @@ impl Value {
         self.members().iter().flat_map(of_member).collect()
     }
 
+    /// Whether it is outside input that is never missing.
+    pub(crate) fn is_path_variable(&self) -> bool {
+        self.as_unknown().and_then(|unknown| unknown.probe.as_ref()).is_some_and(|probe| probe.source == "matched")
+    }
+
     /// Whether the source fixes it wholly. No object is constant; an enum's case is.
     pub fn is_constant(&self) -> bool {
         match self {

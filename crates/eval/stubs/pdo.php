@@ -1,6 +1,6 @@
 <?php
 
-// Rows are open: which columns a query gives is not read from its SQL.
+// Rows are open, unless a scraper defines `OaGen\Database\selectSql()` to read their columns from the SQL.
 
 class PDO
 {
@@ -15,6 +15,9 @@ class PDO
     public const FETCH_COLUMN = 7;
     public const FETCH_CLASS = 8;
     public const FETCH_KEY_PAIR = 12;
+    public const FETCH_GROUP = 0x10000;
+    public const FETCH_UNIQUE = 0x30000;
+    public const FETCH_PROPS_LATE = 0x100000;
     public const ATTR_TIMEOUT = 2;
     public const ATTR_ERRMODE = 3;
     public const ATTR_PERSISTENT = 12;
@@ -23,15 +26,24 @@ class PDO
     public const ATTR_EMULATE_PREPARES = 20;
     public const ERRMODE_EXCEPTION = 2;
 
+    private $oaMode = PDO::FETCH_BOTH;
+
+    public function __construct(string $dsn, ?string $username = null, ?string $password = null, ?array $options = null)
+    {
+        $this->setAttribute(PDO::ATTR_DEFAULT_FETCH_MODE, $options[PDO::ATTR_DEFAULT_FETCH_MODE] ?? null);
+    }
+
     public function prepare(string $query, array $options = []): PDOStatement
     {
-        return new PDOStatement();
+        return new PDOStatement($query, [OaGen\isConstant($this->oaMode) ? $this->oaMode : PDO::FETCH_BOTH]);
     }
 
     public function query(string $query, mixed ...$mode): PDOStatement
     {
-        $statement = new PDOStatement();
-        $statement->setFetchMode(...$mode);
+        $statement = $this->prepare($query);
+        if ($mode) {
+            $statement->setFetchMode(...$mode);
+        }
 
         return $statement;
     }
@@ -50,12 +62,24 @@ class PDO
 
     public function rollBack(): bool {}
 
-    public function setAttribute(int $attribute, mixed $value): bool {}
+    public function setAttribute(int $attribute, mixed $value): bool
+    {
+        if (OaGen\isConstant([$attribute, $value]) && $attribute === PDO::ATTR_DEFAULT_FETCH_MODE) {
+            $this->oaMode = $value ?? PDO::FETCH_BOTH;
+        }
+
+        return true;
+    }
 }
 
 class PDOStatement implements IteratorAggregate
 {
-    private array $mode = [];
+    public function __construct(public string $queryString = '', private array $mode = []) {}
+
+    public function __assume(): void
+    {
+        $this->mode = [];
+    }
 
     public function setFetchMode(mixed ...$mode): bool
     {
@@ -76,14 +100,23 @@ class PDOStatement implements IteratorAggregate
 
     public function fetchColumn(int $column = 0): mixed
     {
-        return $this->row(PDO::FETCH_COLUMN);
+        $cell = $this->row(PDO::FETCH_COLUMN, $column);
+        $isTotal = preg_match('/^\s*select\s+(count|sum|min|max|avg)\s*\(/i', $this->queryString);
+
+        return $isTotal && stripos($this->queryString, 'group by') === false ? $cell : OaGen\either($cell, false);
     }
 
     public function fetchAll(mixed ...$mode): array
     {
-        $row = $this->row(...$mode ?: $this->mode);
+        $mode = $mode ?: $this->mode;
+        $row = $this->row(...$mode);
+        $flags = $mode[0] ?? 0;
 
-        return ($mode[0] ?? null) === PDO::FETCH_KEY_PAIR ? OaGen\mapOf($row) : OaGen\listOf($row);
+        return match (true) {
+            $flags === PDO::FETCH_KEY_PAIR, ($flags & PDO::FETCH_UNIQUE) === PDO::FETCH_UNIQUE => OaGen\mapOf($row),
+            ($flags & PDO::FETCH_GROUP) !== 0 => OaGen\mapOf(OaGen\listOf($row)),
+            default => OaGen\listOf($row),
+        };
     }
 
     public function getIterator(): iterable
@@ -103,16 +136,40 @@ class PDOStatement implements IteratorAggregate
 
     public function closeCursor(): bool {}
 
-    private function row(int $mode = PDO::FETCH_BOTH, ?string $class = null): mixed
+    /** @param mixed $detail A class or a column's position, by the mode. */
+    private function row(int $mode = PDO::FETCH_BOTH, mixed $detail = null): mixed
     {
-        $cell = OaGen\unknown('it is a column of a raw SQL query');
+        $row = function_exists('OaGen\Database\selectSql')
+            ? OaGen\Database\selectSql($this->queryString)
+            : OaGen\mapOf(OaGen\unknown('it is a column of a raw SQL query'));
+        $isGrouped = ($mode & PDO::FETCH_GROUP) !== 0;
+        if ($isGrouped && OaGen\isConstant(array_key_first($row))) {
+            unset($row[array_key_first($row)]);
+        }
 
         // The higher bits are flags.
         return match ($mode & 0xffff) {
-            PDO::FETCH_NUM => OaGen\listOf($cell),
-            PDO::FETCH_COLUMN, PDO::FETCH_KEY_PAIR => $cell,
-            PDO::FETCH_OBJ, PDO::FETCH_CLASS => OaGen\assume($class ?? 'stdClass'),
-            default => OaGen\mapOf($cell),
+            PDO::FETCH_NUM => array_values($row),
+            PDO::FETCH_COLUMN => array_values($row)[$detail ?? 0],
+            PDO::FETCH_KEY_PAIR => array_values($row)[1],
+            PDO::FETCH_OBJ, PDO::FETCH_CLASS => self::objectOf($row, $detail ?? 'stdClass'),
+            default => $row,
         };
+    }
+
+    private static function objectOf(array $row, string $class): object
+    {
+        if ($class === 'stdClass') {
+            return (object) $row;
+        }
+        if (!OaGen\isConstant(array_keys($row))) {
+            return OaGen\assume($class);
+        }
+        $object = new $class();
+        foreach ($row as $column => $value) {
+            OaGen\setProperty($object, $column, $value);
+        }
+
+        return $object;
     }
 }

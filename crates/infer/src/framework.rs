@@ -43,6 +43,12 @@ impl Framework {
         let overrides = Value::map(settings.config.iter().map(|(key, value)| (key.as_str(), value.into())));
         runtime.define("OaGen\\Http\\configOverrides", move |_, _| overrides.clone());
         runtime.define("OaGen\\Http\\echoed", |machine, _| echoed(machine));
+        runtime.define("OaGen\\Http\\runAutoloadFiles", |machine, _| {
+            for path in machine.project().autoload_files() {
+                machine.attempt(|machine| machine.run_file_with(&path, Vec::new()));
+            }
+            Value::Null
+        });
         (self.extend)(&mut runtime, settings);
         runtime
     }

@@ -130,7 +130,8 @@ impl Inputs {
         let fields = || fields.into_iter().flat_map(IndexMap::values);
         if self.media_types.is_empty() {
             let is_upload = has_file(&root.schema);
-            if !is_upload || !fields().any(|field| field.required && has_file(&field.schema)) {
+            let needs_file = fields().any(|field| field.required && has_file(&field.schema));
+            if !is_upload || (!needs_file && !fields().all(|field| has_file(&field.schema))) {
                 self.media_types.push(name!("application/json"));
             }
             self.media_types.extend(is_upload.then(|| name!("multipart/form-data")));

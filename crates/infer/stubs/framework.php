@@ -127,7 +127,8 @@ class Endpoint
         if (isKnown($result) && $result === null) {
             $this->exited(null);
         } else {
-            send(Output::$status, is_string($result) && isKnown($result) ? $result : json_encode($result), null, Output::$headers);
+            $body = isKnown($result) && is_string($result) ? $result : json_encode($result);
+            send(Output::$status, $body, null, Output::$headers);
         }
     }
 

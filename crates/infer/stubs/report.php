@@ -98,5 +98,8 @@ function warn(string $code, string $message, string $remedy): void
 /** The `config` of the config file, by dotted key. */
 function configOverrides(): array {}
 
+/** Evaluates Composer's `autoload.files`, which may define constants and globals. */
+function runAutoloadFiles(): void {}
+
 /** Anything that was printed so far. Where there is JSON, only that. Null if nothing was. */
 function echoed(): mixed {}

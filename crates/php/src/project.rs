@@ -121,7 +121,7 @@ impl Project {
         }
     }
 
-    /// Adds a stub that wins over the built-in ones. Call it before any lookup.
+    /// Adds a stub that wins over the built-in ones and over the project. Call it before any lookup.
     pub fn add_stub_source(&mut self, name: &str, source: String) {
         self.stubs.add(name, source);
     }

@@ -13,8 +13,11 @@ use function OaGen\isKnown;
 /** A route of an application without a framework. */
 class Endpoint extends \OaGen\Http\Endpoint
 {
+    private $guards = [];
+
     public function __construct(array $methods, string $path, mixed $handler, array $details)
     {
+        $this->guards = $details['middleware'];
         [$this->methods, $this->path, $this->handler] = [$methods, $path, $handler];
         ['name' => $this->name, 'domain' => $this->domain, 'patterns' => $this->patterns] = $details;
         foreach ($details['middleware'] as $middleware) {
@@ -22,6 +25,40 @@ class Endpoint extends \OaGen\Http\Endpoint
                 $this->middleware[] = is_object($middleware) ? get_class($middleware) : $middleware;
             }
         }
+    }
+
+    /** How middleware is called is the router's secret, so only what it throws or answers itself counts. */
+    public function respond(string $method): mixed
+    {
+        foreach ($this->guards as $guard) {
+            $code = self::codeOf($guard);
+            if ($code !== null) {
+                $work = fn (): mixed => \OaGen\invoke($code, ['next' => fn (): mixed => null]);
+                \OaGen\attempt(fn (): mixed => \OaGen\eachOutcome($work, $this->replyForGuard(...)));
+            }
+        }
+
+        return parent::respond($method);
+    }
+
+    private static function codeOf(mixed $guard): mixed
+    {
+        if (!isKnown($guard) || $guard instanceof \Closure) {
+            return isKnown($guard) ? $guard : null;
+        }
+        foreach (['__invoke', 'handle', 'process'] as $method) {
+            if (\OaGen\isOwnMethod($guard, $method)) {
+                return [is_object($guard) ? $guard : \OaGen\lazy($guard), $method];
+            }
+        }
+
+        return null;
+    }
+
+    private function replyForGuard(mixed $result): void
+    {
+        \OaGen\eachCase($result, fn (mixed $case): bool
+            => isKnown($case) && is_object($case) && $this->sendResponse($case));
     }
 
     /** Variables go to parameters by name, and those that are left over by position. Other scalars are input. */
@@ -60,17 +97,26 @@ class Endpoint extends \OaGen\Http\Endpoint
 
     public function reply(mixed $result): void
     {
-        if (!isKnown($result) || !is_object($result)) {
+        if (!isKnown($result) || !is_object($result) || !$this->sendResponse($result)) {
             parent::reply($result);
-        } elseif ($this->sendDescribed($result, Output::$status)) {
-            return;
-        } elseif ($result instanceof \OaGen\Psr\Response) {
+        }
+    }
+
+    /** False for an object that is data. */
+    private function sendResponse(object $result): bool
+    {
+        if ($this->sendDescribed($result, Output::$status)) {
+            return true;
+        }
+        if ($result instanceof \OaGen\Psr\Response) {
             send(...$result->oaReply());
         } elseif ($result instanceof \Symfony\Component\HttpFoundation\Response) {
             $result->send();
         } else {
-            parent::reply($result);
+            return false;
         }
+
+        return true;
     }
 
     public function rescue(Throwable $exception): void

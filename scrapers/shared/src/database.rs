@@ -84,9 +84,14 @@ impl Catalog {
         let configured =
             machine.attempt(|machine| machine.call_function(name!("OaGen\\Database\\configuredDriver"), []));
         let dumps = sources::dumps(project, &self.settings.sql);
-        let driver = Driver::of(configured.as_str(), &dumps, project);
+        let mut driver = Driver::of(configured.as_str(), &dumps, project);
+        let sources = sources::in_order(project, dumps, driver.name());
+        let is_for_sqlite = |it: &Source| matches!(it, Source::Sql { text, .. } if text.contains("AUTOINCREMENT"));
+        if configured.as_str().is_none() && sources.iter().any(is_for_sqlite) {
+            driver = Driver::ONLY_SQLITE;
+        }
         REPLAYED.set(Some(Tables { database: Database::default(), driver }));
-        for source in sources::in_order(project, dumps, driver.name()) {
+        for source in sources {
             match source {
                 Source::Sql { path, text } => change(|database| drop(database.apply_sql(&text, &path))),
                 Source::Php(path) => run_migration(&mut machine.apart(), &path),

@@ -49,7 +49,7 @@ class Endpoint extends \OaGen\Http\Endpoint
     {
         $resolver = $this->route->oaApp->getCallableResolver();
         [$target, $method] = $resolver->split($callable);
-        if (isConstant($target) && !class_exists($target) && $resolver->holds($target)) {
+        if (isConstant($target) && (ctype_lower($target) || !class_exists($target)) && $resolver->holds($target)) {
             $target = $resolver->instance($target);
         }
         if (!isKnown($target) || $target instanceof Closure || (isConstant($target) && function_exists($target))) {
@@ -92,7 +92,8 @@ class Endpoint extends \OaGen\Http\Endpoint
         $app = $this->route->oaApp;
         $layers = $app->oaVersion === 3 ? [new ContainerHandlers($app->getContainer())] : [];
         foreach ($this->route->oaMiddleware() as $middleware) {
-            $layer = $app->getCallableResolver()->resolveMiddleware($middleware);
+            // Where a setting chooses the class, the one that the source names is taken.
+            $layer = withoutNull(\OaGen\eachCase($middleware, $app->getCallableResolver()->resolveMiddleware(...)));
             if ($layer !== null) {
                 $layers[] = $layer;
             }

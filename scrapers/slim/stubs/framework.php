@@ -24,6 +24,7 @@ class Framework extends \OaGen\Http\Framework
 
     public static function boot(): void
     {
+        \OaGen\Http\runAutoloadFiles();
         $chosen = configOverrides()['slim.front-controller'] ?? null;
         foreach ((array) $chosen as $file) {
             if (!is_file($file)) {

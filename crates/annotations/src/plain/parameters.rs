@@ -106,7 +106,8 @@ impl<'a> Action<'a> {
         let declared = ty.map(|ty| self.schema_of(ty, tag.line));
         if self.input(&name).is_none() {
             // An argument of a class type is the framework's to supply, whatever a stale tag says.
-            let is_supplied = native.is_some_and(|ty| matches!(ty, Type::Named { .. }) && !self.is_simple(ty));
+            let is_supplied = native.is_some_and(|ty| matches!(ty, Type::Named { .. }) && !self.is_simple(ty))
+                || self.takes_all_variables(name);
             let Some(mut schema) = declared.clone().filter(|_| self.is_routed && !is_supplied) else { return };
             if let Some(default) = argument.and_then(|argument| self.default_of(argument)) {
                 schema.set("default", default);
@@ -126,6 +127,13 @@ impl<'a> Action<'a> {
             refine(schema, declared, native.is_none());
         }
         describe(schema, &tag.text, options);
+    }
+
+    /// PSR-7 routers pass the path's variables as one array, after the request and the response.
+    fn takes_all_variables(&self, name: Name) -> bool {
+        matches!(&self.handler.function.params[..], [_, response, last] if last.name == name
+            && response.name.starts_with("res")
+            && !last.native_type.as_ref().is_some_and(is_scalar))
     }
 
     fn apply_companions(&mut self, doc: &Doc) {

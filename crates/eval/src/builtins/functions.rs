@@ -42,6 +42,15 @@ pub(super) fn register(library: &mut Library) {
         true.into()
     });
     library.pure("defined", Value::BOOL, |machine, case| Some(constant(machine, case.text(0)?).is_some().into()));
+    library.define("get_defined_constants", |machine, args| {
+        let mut defined: Vec<_> =
+            machine.declared.constants.iter().map(|(name, it)| (*name, it.generalized())).collect();
+        defined.sort_by_key(|(name, _)| *name);
+        let others = machine.unknown("it is one of PHP's constants", Name::default());
+        let mut all = crate::Array::of(crate::Keys::Str, others);
+        defined.into_iter().filter(|_| args.get(0).truth() != Some(true)).for_each(|(name, it)| all.set(name, it));
+        all.into()
+    });
     library.define("constant", |machine, args| {
         args.get(0).map_members(|name| {
             let value = name.as_str().and_then(|name| constant(machine, name));

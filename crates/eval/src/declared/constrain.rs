@@ -62,6 +62,19 @@ impl Machine<'_> {
     }
 
     fn constrain_member(&mut self, member: &Value, ty: &Type, scope: &TypeScope, trust: Trust) -> Value {
+        // `string[]` on a whole request body is written to please a linter, and would hide which keys are read.
+        if is_whole_input(member) && alternatives(ty).iter().any(|option| element_type(option).is_some()) {
+            return self.cast(member, Cast::Array);
+        }
+        // Every path variable is a string. A later cast says more.
+        if trust == Trust::Hinted && *ty == Type::String && member.is_path_variable() {
+            return member.clone();
+        }
+        if let (Value::Unknown(input), Type::Shape { object: false, .. }) = (member, ty)
+            && input.probe.is_some()
+        {
+            return self.refine_array(&Array::from_unknown(input).into(), ty, scope);
+        }
         if let Value::Unknown(unknown) = member {
             let typed = self.instantiate(ty, scope);
             typed.without_null().kind().inspect(|kind| self.observe(member, Usage::Converted(*kind)));
@@ -209,8 +222,13 @@ impl Machine<'_> {
                             refined.set(key, self.hint(entry.value.clone(), &field.value, scope));
                             refined.set_presence(key, entry.presence);
                         }
-                        None if is_open => refined
-                            .insert(key, Entry::new(self.instantiate(&field.value, scope)).optional_if(field.optional)),
+                        None if is_open => {
+                            let read = self.element(&Value::Array(array.clone()), &key.into(), false);
+                            refined.insert(
+                                key,
+                                Entry::new(self.hint(read, &field.value, scope)).optional_if(field.optional),
+                            );
+                        }
                         None => {}
                     }
                 }
@@ -252,6 +270,12 @@ impl Machine<'_> {
             refined.inspect(|refined| self.store_property(object, property, refined.clone()));
         }
     }
+}
+
+fn is_whole_input(value: &Value) -> bool {
+    let path_length = |value: &Value| Some(value.as_unknown()?.probe.as_ref()?.path.len());
+    let rest = value.as_array().and_then(|array| array.rest());
+    path_length(value) == Some(0) || rest.is_some_and(|rest| path_length(&rest.value) == Some(1))
 }
 
 fn kind_of(ty: &Type) -> Option<Kind> {

@@ -205,6 +205,9 @@ impl Machine<'_> {
             }
             None => {
                 let value = self.eval(condition);
+                if is_unset_variable(condition, &value) && !matches!(otherwise.kind, ExprKind::Throw(_)) {
+                    return self.eval(otherwise);
+                }
                 let failed = self.split(condition, &value, &Test::Truthy);
                 (failed, self.narrowed(&value, &Test::Truthy, true), value)
             }
@@ -276,4 +279,10 @@ impl Machine<'_> {
 
 fn is_other_string(label: &Expr, subject: &Value) -> bool {
     matches!((&label.kind, subject), (ExprKind::String(label), Value::Str(Text::Const(subject))) if label != subject)
+}
+
+/// `getenv('X') ?: $default` is its default unless the config file sets it, as `env()` is.
+fn is_unset_variable(read: &Expr, value: &Value) -> bool {
+    let ExprKind::Call { callee: Callee::Function(function), .. } = &read.kind else { return false };
+    function.fallback.unwrap_or(function.name) == "getenv" && !value.is_constant()
 }

@@ -16,11 +16,14 @@ impl Machine<'_> {
         Some(self.run_top_level(&file))
     }
 
-    /// Evaluates a file with only these variables in scope.
+    /// Evaluates a file as the main script, with only these variables in scope.
     pub fn run_file_with(&mut self, path: &str, variables: Vec<(Name, Value)>) -> Option<Value> {
         let outer = std::mem::take(&mut self.state.locals);
         variables.into_iter().for_each(|(name, value)| self.set_variable(name, value));
+        let main = Frame { location: self.origin(), ..Frame::default() };
+        let stack = (std::mem::replace(&mut self.frame, main), std::mem::take(&mut self.callers));
         let result = self.run_file(path);
+        (self.frame, self.callers) = stack;
         self.state.locals = if self.is_live() { outer } else { Locals::default() };
         result
     }
@@ -90,7 +93,9 @@ impl Machine<'_> {
     pub(crate) fn publish_globals(&mut self) {
         let is_top_level = self.frame.function.is_none() && self.callers.iter().all(|frame| frame.function.is_none());
         if is_top_level && !self.state.locals.all().is_empty() {
-            Arc::make_mut(&mut self.declared).globals = self.state.locals.all().to_vec();
+            let globals = &mut Arc::make_mut(&mut self.declared).globals;
+            globals.retain(|global| self.state.locals.get(global.name).is_none());
+            globals.extend_from_slice(self.state.locals.all());
         }
     }
 }

@@ -57,7 +57,7 @@ impl Machine<'_> {
             |other: &Value, is_strict: bool| if is_strict { member.identical(other) } else { member.equals(other) };
         match test {
             Test::Truthy => member.truth(),
-            Test::Missing if is_always_given(member) => Some(false),
+            Test::Missing if member.is_path_variable() => Some(false),
             Test::Missing => Some(member.kind()? == Kind::Null),
             Test::Kind(kind) => Some(member.kind()? == *kind),
             Test::Instance(class) => self.instance_of(member, *class),
@@ -320,8 +320,4 @@ fn path_of(mut expr: &Expr) -> Option<(Name, u64)> {
             _ => return None,
         };
     }
-}
-
-fn is_always_given(value: &Value) -> bool {
-    value.as_unknown().and_then(|unknown| unknown.probe.as_ref()).is_some_and(|probe| probe.source == "matched")
 }

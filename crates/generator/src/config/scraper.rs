@@ -4,7 +4,7 @@ use std::path::Path;
 
 use oa_api::Json;
 use oa_custom::{Callee, Case, Definition, Entry, Input, NamePattern, ResponseRule, Rule, Source};
-use oa_php::Name;
+use oa_php::{Name, Problem, Project};
 use serde_json::json;
 
 use super::node::{self, Node};
@@ -96,7 +96,23 @@ fn stub(node: &Node) -> Result<(String, String), Failure> {
         let failure = Failure::new(format!("cannot read the stub {}: {error}", path.display()));
         node.locate(failure.remedy("give a PHP file's path, from the folder of this file"))
     })?;
-    Ok((node.text()?, oa_php::decode(&bytes)))
+    let text = oa_php::decode(&bytes);
+    match first_problem(&text) {
+        Some(Problem { location, message, .. }) => {
+            Err(Failure::new(message).remedy("mend the stub").at(&path, location.line))
+        }
+        None => Ok((node.text()?, text)),
+    }
+}
+
+fn first_problem(php: &str) -> Option<Problem> {
+    let project = Project::in_memory(&[("stub.php", php)], &[]);
+    let file = project.file("stub.php")?;
+    let methods = file.classes.iter().flat_map(|class| &class.methods);
+    for body in methods.chain(&file.functions).filter_map(|function| function.body.as_ref()) {
+        body.statements();
+    }
+    project.problems().into_iter().next()
 }
 
 fn callee(node: &Node, text: &str) -> Result<Callee, Failure> {
@@ -165,14 +181,15 @@ fn route_list(node: &Node) -> Result<Vec<Json>, Failure> {
         return Err(source.root().expected("a list of routes, as `artisan route:list --json` prints it"));
     }
     source.root().list(|row| {
-        let path = row.required("uri").or_else(|failure| row.required("path").or(Err(failure)))?.text()?;
+        let lacks = |key: &str| row.locate(Failure::new(format!("the route has no `{key}`")).remedy("add it, or remove the row"));
+        let path = row.required("uri").or_else(|_| row.required("path")).map_err(|_| lacks("uri"))?.text()?;
         let middleware = match &row.value["middleware"] {
             Json::String(lines) => lines.lines().collect(),
             other => other.clone(),
         };
         let action = Some(&row.value["action"]).filter(|action| *action != "Closure");
         Ok(json!({
-            "method": row.required("method")?.list(Node::text)?, "path": path, "action": action,
+            "method": row.required("method").map_err(|_| lacks("method"))?.list(Node::text)?, "path": path, "action": action,
             "name": row.value["name"], "domain": row.value["domain"], "middleware": middleware,
         }))
     })

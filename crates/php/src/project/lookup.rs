@@ -79,7 +79,8 @@ impl Project {
     fn file_declaring(&self, symbol: Symbol) -> Option<Arc<File>> {
         let vendor_files =
             || self.indexes.vendor_files.get_or_init(|| self.index_with_requires(&self.vendor().autoload.files));
-        (self.indexed(self.autoloaded_files(), symbol))
+        (self.stub_overriding(symbol))
+            .or_else(|| self.indexed(self.autoloaded_files(), symbol))
             .or_else(|| self.stub_declaring(symbol))
             .or_else(|| self.indexed(vendor_files(), symbol))
             .or_else(|| match self.autoload.candidates(&symbol.name()).next() {
@@ -95,7 +96,8 @@ impl Project {
             let symbol = Symbol::Class(Caseless(name));
             let in_index = |index: &Index<Name>| class_in(&*self.indexed(index, symbol)?, name);
             let classmap = || self.index(self.php_files(self.autoload.classmap.iter().map(String::as_str)));
-            (self.by_convention(&self.autoload, name))
+            (self.stub_overriding(symbol).and_then(|stub| class_in(&stub, name)))
+                .or_else(|| self.by_convention(&self.autoload, name))
                 .or_else(|| in_index(self.indexes.classmap.get_or_init(classmap)))
                 .or_else(|| in_index(self.autoloaded_files()))
                 .or_else(|| class_in(&*self.stub_declaring(symbol)?, name))
@@ -148,6 +150,10 @@ impl Project {
             });
             self.indexed(&index, symbol)
         })
+    }
+
+    fn stub_overriding(&self, symbol: Symbol) -> Option<Arc<File>> {
+        Some(self.stubs.overriding(symbol)?.parsed(&self.problems))
     }
 
     fn stub_declaring(&self, symbol: Symbol) -> Option<Arc<File>> {

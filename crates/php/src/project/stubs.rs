@@ -65,6 +65,8 @@ impl Stub {
 pub struct StubSet {
     /// In order of precedence.
     stubs: Vec<Stub>,
+    /// How many of the first are the user's own.
+    added: usize,
     index: OnceLock<Index<usize>>,
 }
 
@@ -103,11 +105,18 @@ impl StubSet {
 
     pub fn add(&mut self, name: &str, source: String) {
         self.stubs.insert(0, Stub::new(name, source.into()));
+        self.added += 1;
         self.index.take();
     }
 
     pub fn at_path(&self, path: &str) -> Option<&Stub> {
         self.stubs.iter().find(|stub| stub.path == path)
+    }
+
+    /// A user's stub wins even over the project.
+    pub fn overriding(&self, symbol: Symbol) -> Option<&Stub> {
+        let added = Some(&self.stubs[..self.added]).filter(|added| !added.is_empty())?;
+        self.declaring(symbol).filter(|stub| added.iter().any(|own| own.path == stub.path))
     }
 
     pub fn declaring(&self, symbol: Symbol) -> Option<&Stub> {

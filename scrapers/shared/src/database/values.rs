@@ -14,6 +14,8 @@ enum Engine {
     Mysql,
     Postgres,
     Sqlite,
+    /// The project's SQL runs on nothing else.
+    OnlySqlite,
 }
 
 /// Decides in which form a boolean or a decimal arrives.
@@ -24,6 +26,8 @@ pub(super) struct Driver {
 }
 
 impl Driver {
+    pub const ONLY_SQLITE: Self = Self { engine: Engine::OnlySqlite, is_tested_on_sqlite: true };
+
     pub fn of(configured: Option<&str>, dumps: &[String], project: &Project) -> Self {
         let engine = match configured {
             Some("pgsql") => Engine::Postgres,
@@ -40,7 +44,7 @@ impl Driver {
         match self.engine {
             Engine::Mysql => "mysql",
             Engine::Postgres => "pgsql",
-            Engine::Sqlite => "sqlite",
+            Engine::Sqlite | Engine::OnlySqlite => "sqlite",
         }
     }
 
@@ -48,6 +52,7 @@ impl Driver {
     pub fn fetched(self, column: &Column, machine: &Machine) -> Entry {
         let value = match column.ty {
             ColumnType::Boolean if self.engine != Engine::Postgres => Value::INT,
+            ColumnType::Decimal if self.engine == Engine::OnlySqlite => Value::FLOAT,
             // SQLite is the default of a new application, which says little of where it runs.
             ColumnType::Decimal if self.engine == Engine::Sqlite || self.is_tested_on_sqlite => {
                 Value::STRING.join(Value::FLOAT)

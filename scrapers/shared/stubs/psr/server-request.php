@@ -50,11 +50,11 @@ class ServerRequest extends Request implements ServerRequestInterface
         return $this->replacedBody === null ? input('body') : $this->replacedBody[0];
     }
 
-    /** A parser or sanitiser gives the same fields back, so only an array of known keys replaces the input. */
+    /** A parser or sanitiser gives the same fields back, so only an array with known keys replaces the input. */
     public function withParsedBody(mixed $data): static
     {
         $copy = clone $this;
-        if (\OaGen\isKnown($data) && is_array($data) && isConstant(array_keys($data)) && $data !== []) {
+        if (\OaGen\isKnown($data) && is_array($data) && isConstant(array_key_first($data)) && $data !== []) {
             $copy->replacedBody = [$data];
         }
 

@@ -1,0 +1,1 @@
+scraper: scraper.yaml
