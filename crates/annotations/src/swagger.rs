@@ -102,11 +102,10 @@ impl Dialect for SwaggerPhp {
     fn annotate_schema(&self, schema: &mut Schema, context: &Context, diagnostics: &mut Vec<Diagnostic>) {
         if let SchemaKind::Object(object) = &mut schema.kind
             && let Some(class) = schema.identity.and_then(|identity| context.project.class(identity.class?))
-            && may_be_annotated(&class.decl)
             && classes::component_of(class.name, Kind::Schema, context).is_none()
         {
-            for node in classes::properties_of(&class.decl, context) {
-                let Some(property) = node.key().and_then(|key| object.properties.get_mut(&key)) else { continue };
+            for node in classes::all_properties_of(&class, context) {
+                let Some(property) = classes::field_of(&node, &class, object) else { continue };
                 let mut found = Declarations::default();
                 let written = render::fragment(node, context, &mut found).value;
                 // The component of a `Model` is declared by whoever reads the class, not here.

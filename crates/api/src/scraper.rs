@@ -66,6 +66,11 @@ pub trait Application: Send + Sync {
         None
     }
 
+    /// A part of an OpenAPI document that the framework's config holds, and where.
+    fn documentation(&self) -> Option<(Json, Location)> {
+        None
+    }
+
     /// Shapes to publish even if no operation reaches them. Each has an identity.
     fn published_schemas(&self) -> Vec<Schema> {
         Vec::new()

@@ -132,6 +132,13 @@ impl Application for Booted {
         }
     }
 
+    fn documentation(&self) -> Option<(Json, Location)> {
+        let mut machine = self.machine(Location::default());
+        let found = machine.attempt(|machine| machine.call_static(self.class, name!("documentation"), []));
+        let file = Machine::project_path(found.as_array()?.get(1)?.as_str()?)?;
+        Some((known_parts(found.as_array()?.get(0)?)?, Location { file: Name::from(file), line: 0 }))
+    }
+
     fn published_schemas(&self) -> Vec<Schema> {
         let mut machine = self.machine(Location::default());
         let published = machine.attempt(|machine| machine.call_static(self.class, name!("published"), []));
@@ -148,4 +155,11 @@ impl Application for Booted {
         let labelled = values.iter().map(|value| converter.of_value(value));
         labelled.filter(|schema| schema.identity.is_some()).chain(named).collect()
     }
+}
+
+/// What depends on the environment is left out.
+fn known_parts(value: &Value) -> Option<Json> {
+    let Some(array) = value.as_array() else { return value.to_literal() };
+    let parts = array.entries().iter().filter_map(|(key, entry)| Some((key.to_string(), known_parts(&entry.value)?)));
+    Some(if array.is_list() { parts.map(|(_, part)| part).collect() } else { parts.collect() })
 }

@@ -185,7 +185,7 @@ fn has_file(schema: &Schema) -> bool {
 
 /// OpenAPI describes some in other ways, and the rest are sent by any browser or proxy.
 fn is_reserved_header(name: &str, known: &[Parameter]) -> bool {
-    const RESERVED: [&str; 10] = [
+    const RESERVED: [&str; 11] = [
         "accept",
         "accept-encoding",
         "authorization",
@@ -196,6 +196,7 @@ fn is_reserved_header(name: &str, known: &[Parameter]) -> bool {
         "origin",
         "referer",
         "user-agent",
+        "x-requested-with",
     ];
     let name = name.to_ascii_lowercase();
     RESERVED.contains(&name.as_str())

@@ -64,6 +64,12 @@ class Framework
         return null;
     }
 
+    /** @return ?array{array, string} A part of an OpenAPI document that a config file holds, and that file. */
+    public static function documentation(): ?array
+    {
+        return null;
+    }
+
     /** @return array<string, array{string, list<string>}> Arguments for `model()`, by the component's name. */
     public static function models(): array
     {

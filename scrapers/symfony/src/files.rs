@@ -1,7 +1,7 @@
 //! Config files, and the classes that a folder holds.
 
 use globset::GlobBuilder;
-use oa_eval::{Args, Machine, ROOT, Value};
+use oa_eval::{Args, Array, Machine, ROOT, Value};
 use oa_openapi::Lines;
 use oa_php::ast::ClassKind;
 use oa_php::{Location, Name, Project};
@@ -97,7 +97,12 @@ fn converted(machine: &mut Machine, json: &Json) -> Value {
         Json::Array(items) => Value::list(items.iter().map(|item| converted(machine, item))),
         Json::Object(pairs) => match pairs.get("!php/const").or(pairs.get("!php/enum")).and_then(Json::as_str) {
             Some(written) => constant(machine, written),
-            None => Value::map(pairs.iter().map(|(key, value)| (key.as_str(), converted(machine, value)))),
+            None => {
+                let mut map = Array::default();
+                pairs.iter().for_each(|(key, value)| map.set(key.as_str(), converted(machine, value)));
+                map.is_object = pairs.is_empty();
+                map.into()
+            }
         },
         scalar => scalar.into(),
     }

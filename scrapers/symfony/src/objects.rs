@@ -104,11 +104,13 @@ fn shape(machine: &mut Machine, args: &mut Args) -> Value {
     };
     let sources = machine.elements(args.get(2));
     let is_own = !class.decl.location.is_stub() && !class.name.contains('@');
-    let source_of =
-        |key: Key| Member::of(&class, Some(sources.get(key)?.as_str()?)).filter(|it| !it.location.is_stub());
+    let source_of = |key: Key| Member::of(&class, sources.get(key)?.as_str()).filter(|it| !it.location.is_stub());
     let mut shape = fields.filter_map(|key, entry| {
         let mut entry = entry.clone();
-        source_of(key).inspect(|member| (entry.doc, entry.origin) = (member.doc.cloned(), Some(member.location)));
+        source_of(key).inspect(|member| {
+            (entry.doc, entry.origin) =
+                (member.doc.cloned().filter(|_| member.location != class.decl.location), Some(member.location))
+        });
         Some(entry)
     });
     fields.rest().inspect(|rest| shape.add_rest(rest.keys, rest.value.clone()));

@@ -2,7 +2,6 @@
 
 namespace OaGen\Symfony;
 
-use Symfony\Component\Form\FormTypeInterface;
 use Symfony\Component\HttpKernel\Kernel;
 
 use function OaGen\DI\implementations;
@@ -16,9 +15,6 @@ class Framework extends \OaGen\Http\Framework
 {
     public static $kernel = null;
 
-    /** Set once the routes are read. */
-    public static $routes = null;
-
     public static function boot(): void
     {
         Config::start();
@@ -26,8 +22,7 @@ class Framework extends \OaGen\Http\Framework
         Kernel::oaStart($kernel);
         Config::loadAll($kernel);
         Container::compile();
-        self::$routes = RouteLoader::loadAll($kernel);
-        foreach (self::$routes->all() as $name => $route) {
+        foreach (RouteLoader::loadAll($kernel)->all() as $name => $route) {
             at($route->oaPlace, static fn () => register(new Endpoint((string) $name, $route)));
         }
     }
@@ -67,29 +62,19 @@ class Framework extends \OaGen\Http\Framework
 
     public static function model(string $class, array $groups): mixed
     {
-        if (is_a($class, FormTypeInterface::class, true)) {
-            (new \Symfony\Component\Form\FormFactory())->create($class)->oaDeclare('body', [], true);
-
-            return null;
-        }
-        $object = assume($class);
-        $isJms = self::usesJms() && Config::get('nelmio_api_doc.models.use_jms') !== false;
-
-        return $isJms
-            ? (new JmsWalk(\JMS\Serializer\SerializationContext::create()->setGroups($groups)))->value($object)
-            : (new Normalization(['groups' => $groups]))->value($object);
+        return ApiDoc::model($class, $groups);
     }
 
     public static function models(): array
     {
-        $models = [];
-        foreach (Config::get('nelmio_api_doc.models.names') ?? [] as $model) {
-            if (isset($model['alias'], $model['type']) && class_exists($model['type'])) {
-                $models[$model['alias']] = [$model['type'], $model['groups'] ?? []];
-            }
-        }
+        return ApiDoc::models();
+    }
 
-        return $models;
+    public static function documentation(): ?array
+    {
+        $documentation = ApiDoc::documentation();
+
+        return $documentation === [] ? null : [$documentation, Config::$files['nelmio_api_doc'] ?? 'composer.json'];
     }
 
     public static function usesSerializer(): bool

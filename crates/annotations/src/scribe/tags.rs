@@ -43,7 +43,8 @@ pub(super) fn response_fields(doc: &Doc) -> impl Iterator<Item = Field> {
 
 impl Scriber<'_> {
     pub(super) fn field_tags(&mut self, doc: &Doc) {
-        for tag in doc.tags() {
+        // A tag that opens with a bracket is another tool's annotation of the same name.
+        for tag in doc.tags().iter().filter(|tag| !tag.body.starts_with('(')) {
             let location = location_of(tag, doc);
             let place = match tag.name.to_ascii_lowercase().as_str() {
                 "urlparam" => Some(Place::Path),

@@ -1,8 +1,8 @@
 //! A class's `Schema`, with its members' properties, what it inherits and, for an enum, its cases.
 
-use oa_api::Json;
+use oa_api::{Json, Object, Property};
 use oa_php::ast::{self, ClassKind};
-use oa_php::{ClassInfo, Name, Type};
+use oa_php::{ClassInfo, Location, Name, Type};
 
 use super::node::Node;
 use super::site::Sites;
@@ -84,6 +84,31 @@ pub(super) fn properties_of(class: &ast::Class, context: &Context) -> Vec<Node> 
     let mut nodes = Sites { context, class: Some(class.name), diagnostics: &mut Vec::new() }.of_members(class);
     nodes.retain(|node| node.kind() == Kind::Property);
     nodes
+}
+
+/// The same, with those of its traits and parents.
+pub(super) fn all_properties_of(class: &ClassInfo, context: &Context) -> Vec<Node> {
+    let others = class.traits().iter().chain(class.ancestors()).filter_map(|name| context.project.class(*name));
+    let inherited = others.filter(|it| !it.decl.location.is_stub()).flat_map(|it| properties_of(&it.decl, context));
+    properties_of(&class.decl, context).into_iter().chain(inherited).collect()
+}
+
+/// The field that a `Property` is about. A serializer may rename a member, and give its name to another.
+pub(super) fn field_of<'a>(node: &Node, class: &ClassInfo, object: &'a mut Object) -> Option<&'a mut Property> {
+    let key = node.key()?;
+    let Some(member) = class.property(Name::from(&key)).map(|member| member.decl.location) else {
+        return object.properties.get_mut(&key);
+    };
+    let is_another =
+        |place: Location| place == class.decl.location || class.properties().any(|it| it.decl.location == place);
+    let by_name =
+        || object.properties.get_full(&key).filter(|(.., it)| !it.origin.is_some_and(is_another)).map(|it| it.0);
+    let stands_alone = class.properties().filter(|it| it.decl.location == member).count() == 1;
+    let index = match stands_alone {
+        true => object.properties.values().position(|field| field.origin == Some(member)).or_else(by_name),
+        false => object.properties.get_index_of(&key),
+    };
+    Some(object.properties.get_index_mut(index?)?.1)
 }
 
 /// The cases' names, unless the schema's `type` is the backing type.

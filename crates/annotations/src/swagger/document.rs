@@ -194,6 +194,10 @@ fn entry<'a>(document: &'a mut Json, at: &str) -> &'a mut Json {
 
 pub(super) fn finish(found: &mut Declarations, context: &Context) {
     follow_moved_properties(found);
+    if let Some((value, place)) = context.application.documentation() {
+        fill_in(&mut found.document, &value);
+        found.document_sources.push((String::new(), Fragment::with_places(value, place, Vec::new())));
+    }
     let has_router = !context.application.routes().is_empty();
     let is_in_use = !found.swagger_operations.is_empty() || found.document.get("info").is_some();
     if is_in_use && !has_router {
@@ -201,6 +205,17 @@ pub(super) fn finish(found: &mut Declarations, context: &Context) {
     }
     if let Some(Json::Object(schemes)) = found.document.pointer_mut("/components/securitySchemes") {
         schemes.values_mut().for_each(drop_foreign_fields);
+    }
+}
+
+/// What annotations say wins.
+fn fill_in(known: &mut Json, more: &Json) {
+    match (known, more) {
+        (Json::Object(known), Json::Object(more)) => {
+            more.iter().for_each(|(key, value)| fill_in(known.entry(key).or_insert(Json::Null), value));
+        }
+        (known @ Json::Null, _) => known.clone_from(more),
+        _ => {}
     }
 }
 

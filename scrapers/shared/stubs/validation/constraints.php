@@ -51,7 +51,7 @@ final class Constraints
 
     public function bound(string $keyword, mixed $limit): void
     {
-        if (isConstant($limit) && is_numeric($limit)) {
+        if (isConstant($limit) && is_numeric($limit) && self::typeOf($this->like) !== 'string') {
             $this->keywords[$keyword] = $limit + 0;
             $this->usually('number');
         }
@@ -120,8 +120,8 @@ final class Constraints
     private static function typeOf(mixed $like): string
     {
         return match (true) {
-            is_string($like) === true => 'string',
-            is_array($like) === true => 'array',
+            isConstant(is_string($like)) && is_string($like) => 'string',
+            isConstant(is_array($like)) && is_array($like) => 'array',
             default => 'other',
         };
     }

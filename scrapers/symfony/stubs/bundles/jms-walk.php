@@ -2,6 +2,7 @@
 
 namespace OaGen\Symfony;
 
+use Hateoas\Representation\PaginatedRepresentation;
 use JMS\Serializer\Context;
 use JMS\Serializer\Handler\SubscribingHandlerInterface;
 use JMS\Serializer\JsonSerializationVisitor;
@@ -81,10 +82,9 @@ final class JmsMetadata
         ];
     }
 
-    /** With null, every field. */
-    public static function readable(string $class, ?array $groups): array
+    public static function readable(string $class, array $groups): array
     {
-        $isWanted = static fn (array $field): bool => $groups === null || array_intersect($field['groups'], $groups) !== [];
+        $isWanted = static fn (array $field): bool => $groups === [] || array_intersect($field['groups'], $groups) !== [];
 
         return array_filter(remember([self::class, 'of'], $class) ?? [], $isWanted);
     }
@@ -93,7 +93,7 @@ final class JmsMetadata
     {
         $isWritable = static fn (array $it): bool => !$it['isReadOnly'] && !isset($it['expression']) && !isset($it['isVirtual']);
 
-        return array_filter(self::readable($class, $groups ?: null), $isWritable);
+        return array_filter(self::readable($class, $groups), $isWritable);
     }
 
     /** @return array<string, array{string, string}> The application's own handler of each type. */
@@ -159,12 +159,12 @@ final class JmsTypes
 /** What JMS Serializer makes of a value. */
 final class JmsWalk
 {
-    /** Those that apply at this place in the graph. */
+    /** Those that apply at this place in the graph. Without any, every field is written. */
     private mixed $groups;
 
     public function __construct(private Context $context, mixed $groups = null)
     {
-        $this->groups = $groups ?? ($context->oaGroups ?: ['Default']);
+        $this->groups = $groups ?? $context->oaGroups;
     }
 
     public function accept(mixed $data): mixed
@@ -186,6 +186,7 @@ final class JmsWalk
             isset(remember([JmsMetadata::class, 'handlers'])[$class]) => $this->byHandler($class, $object),
             is_a($class, \DateTimeInterface::class, true) => JmsTypes::date(null),
             is_a($class, \DateInterval::class, true) => anyString(),
+            $class === PaginatedRepresentation::class => $this->value($object->oaData),
             $class === FlattenException::class => RestView::error(),
             $class === Form::class => $isRest ? RestView::formErrors() : RestView::formTree(),
             $class === ConstraintViolationList::class => listOf(['property_path' => anyString(), 'message' => anyString()]),
@@ -212,7 +213,7 @@ final class JmsWalk
             return $this->value($concrete);
         }
         $own = isConstant($this->groups) ? array_values(array_filter($this->groups, is_string(...))) : $this->groups;
-        [$possible, $certain] = isConstant($own) ? [$own ?: ['Default'], null] : possibleNames($own);
+        [$possible, $certain] = isConstant($own) ? [$this->groups === [] ? [] : ($own ?: ['Default']), null] : possibleNames($own);
         if ($possible === null) {
             return unknown('the serialization groups are only known at run time');
         }
@@ -241,7 +242,24 @@ final class JmsWalk
             $data += $mayLack ? optional($entry) : $entry;
         }
 
-        return shape($class, $data, $members);
+        return shape($class, $data + remember([self::class, 'links'], $class), $members);
+    }
+
+    /** What the relations of willdurand/hateoas add. */
+    public static function links(string $class): array
+    {
+        $parts = [];
+        foreach (notes($class, null, 'Hateoas\Configuration\Annotation\Relation') as $note) {
+            $given = named($note, 'name');
+            $name = $given['name'] ?? $given['values'];
+            $present = ['_links' => isset($given['href']), '_embedded' => isset($given['embedded'])];
+            foreach (array_keys(array_filter($present)) as $key) {
+                $entry = [$name => $key === '_links' ? ['href' => anyString()] : unknown('an expression embeds it')];
+                $parts[$key] = ($parts[$key] ?? []) + (isset($given['exclusion']) ? optional($entry) : $entry);
+            }
+        }
+
+        return optional($parts);
     }
 
     private function isSkipped(object $object, string $name, array $field): bool

@@ -1,6 +1,6 @@
 <?php
 
-// pagerfanta/pagerfanta and knplabs/knp-paginator-bundle.
+// pagerfanta/pagerfanta, knplabs/knp-paginator-bundle and the pages of willdurand/hateoas.
 
 namespace Pagerfanta {
     use function OaGen\{anyValue, listOf};
@@ -147,5 +147,44 @@ namespace Knp\Component\Pager\Pagination {
         public function getPageCount(): int {}
 
         public function count(): int {}
+    }
+}
+
+namespace Hateoas\Representation {
+    use function OaGen\{anyInt, anyString, optional};
+
+    class CollectionRepresentation
+    {
+        public array $oaItems;
+
+        public function __construct(mixed $resources)
+        {
+            $this->oaItems = iterator_to_array($resources);
+        }
+    }
+
+    class PaginatedRepresentation
+    {
+        public array $oaData;
+
+        public function __construct(CollectionRepresentation $inline, mixed ...$numbers)
+        {
+            $link = ['href' => anyString()];
+            $links = ['self' => $link, 'first' => $link] + optional(['last' => $link, 'next' => $link, 'previous' => $link]);
+            $this->oaData = array_fill_keys(['page', 'limit', 'pages', 'total'], anyInt())
+                + ['_links' => $links, '_embedded' => ['items' => $inline->oaItems]];
+        }
+    }
+}
+
+namespace Hateoas\Representation\Factory {
+    use Hateoas\Representation\{CollectionRepresentation, PaginatedRepresentation};
+
+    class PagerfantaFactory
+    {
+        public function createRepresentation(mixed $pager, mixed $route, mixed $inline = null): PaginatedRepresentation
+        {
+            return new PaginatedRepresentation($inline ?? new CollectionRepresentation($pager));
+        }
     }
 }

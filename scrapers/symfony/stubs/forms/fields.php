@@ -49,10 +49,19 @@ namespace OaGen\Symfony {
                 $rules->choices($choices);
             }
             // A missing field keeps the value that the object has, unless missing fields are cleared.
-            $keeps = !$this->clearsMissing && !($property && surely(is_object($data)) && surely(!getProperty($data, $property)));
-            $hasValue = $keeps || surely(is_scalar($options['empty_data'] ?? null) && $options['empty_data'] !== '');
+            $held = match (true) {
+                !$property => null,
+                surely($data === null) => properties($class)[$property]['default'] ?? null,
+                default => getProperty($data, $property),
+            };
+            $keeps = !$this->clearsMissing && !surely($held === null || $held === '');
+            $hasValue = $keeps || $form->oaKind === 'CheckboxType' || surely(is_scalar($options['empty_data'] ?? null) && $options['empty_data'] !== '');
             $groups = $property ? Rules::forClass($class, $this->groups) : $this->groups;
             Rules::declare($this->source, $path, $rules, $constraints, $groups, $hasValue);
+            // A compound field that is missing is submitted as empty, so what it needs makes it needed too.
+            for ($length = count($path) - 1; $length > 0 && $rules->isRequired && $path[$length - 1] !== '*'; $length--) {
+                \OaGen\Http\field($this->source, array_slice($path, 0, $length), null, [], $depth === 0 || $this->clearsMissing);
+            }
             if ($form->oaKind === 'CollectionType') {
                 $entry = $form->create('*', $options['entry_type'] ?? TextType::class, $options['entry_options'] ?? []);
                 $this->field($entry->oaBuild(), [...$path, '*'], $depth + 1, null, null);
@@ -80,6 +89,7 @@ namespace OaGen\Symfony {
                 in_array($kind, self::DATES, true) => self::date($kind, $options),
                 $choices !== null => \OaGen\generalize(\OaGen\anyValue($choices)),
                 default => match ($kind) {
+                    'ChoiceType' => anyString(),
                     'EmailType' => anyString('email'),
                     'UuidType' => anyString('uuid'),
                     'FileType' => anyString('binary'),
@@ -87,7 +97,7 @@ namespace OaGen\Symfony {
                     'NumberType', 'MoneyType', 'PercentType', 'RangeType' => anyFloat(),
                     'CheckboxType', 'RadioType' => anyBool(),
                     'EnumType' => assume($options['class']),
-                    'EntityType' => isset($options['choice_value']) ? null : Mapping::anyId($options['class']),
+                    'EntityType' => isset($options['choice_value']) ? anyString() : Mapping::anyId($options['class']),
                     'CollectionType' => listOf(unknown('its entries have no type')),
                     default => null,
                 },

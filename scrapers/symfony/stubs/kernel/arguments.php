@@ -105,6 +105,7 @@ final class Arguments
             self::MAP . 'MapQueryParameter' => [
                 $this->queryParameter($parameter, named($attribute, 'name', 'filter', 'flags', 'options')),
             ],
+            self::MAP . 'MapRequestHeader' => [$this->header($parameter, named($attribute, 'name'))],
             self::MAP . 'MapUploadedFile' => [$this->file($parameter, named($attribute, 'constraints', 'name'))],
             'Symfony\Bridge\Doctrine\Attribute\MapEntity' => [
                 $this->entity($parameter, named($attribute, 'class', 'objectManager', 'expr', 'mapping')),
@@ -170,6 +171,17 @@ final class Arguments
         }
 
         return $value;
+    }
+
+    private function header(array $parameter, array $given): mixed
+    {
+        $name = $given['name'] ?? strtr(snakeCase($parameter['name']), '_', '-');
+        field('header', [$name], anyString(), [], self::isNeeded($parameter));
+        if (self::isNeeded($parameter)) {
+            mayThrow(new HttpException($given['validationFailedStatusCode'] ?? 400, anyString()));
+        }
+
+        return $this->declared($parameter);
     }
 
     private function declared(array $parameter): mixed

@@ -19,6 +19,10 @@ final class Config
     public static $environment = 'prod';
     public static $parameters = [];
     public static $extensions = [];
+
+    /** The file that first configures each bundle. */
+    public static $files = [];
+
     private static $loaded = [];
 
     public static function start(): void
@@ -97,6 +101,7 @@ final class Config
         } elseif (\OaGen\isKnown($content) && is_array($content)) {
             self::apply($content, dirname($file));
         }
+        self::$files += array_fill_keys(array_keys(self::$extensions), $file);
     }
 
     private static function yamlOf(string $file): array

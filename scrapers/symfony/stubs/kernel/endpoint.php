@@ -126,8 +126,11 @@ final class Endpoint extends \OaGen\Http\Endpoint
             }
         }
         $action = is_array($this->handler) ? [Container::get($this->service), $this->handler[1]] : $this->handler;
-        if ($action === null || (is_array($action) && !class_exists($this->handler[0]))) {
+        if ($action === null) {
             return null;
+        }
+        if (is_array($action) && !class_exists($this->handler[0])) {
+            return new Response('', \OaGen\anyInt());
         }
         $guards = Access::notes($this);
         RestParameters::declare($this);
@@ -144,13 +147,25 @@ final class Endpoint extends \OaGen\Http\Endpoint
         } elseif ($result instanceof Response) {
             $result->send();
         } elseif (!Listeners::notify('kernel.view', new ViewEvent($result))) {
-            $response = RestView::answer($this, $result);
+            $response = $this->serialized($result) ?? RestView::answer($this, $result);
             if ($response !== null) {
                 \OaGen\eachCase($response, static fn (object $one) => $one->send());
             } elseif ($this->notes(self::TEMPLATES) !== []) {
                 send(200, anyString());
             }
         }
+    }
+
+    private function serialized(mixed $result): ?Response
+    {
+        foreach ($this->notes(Arguments::MAP . 'Serialize') as $note) {
+            $given = named($note, 'code', 'headers', 'context');
+            $content = json_encode((new Normalization($given['context'] ?? []))->value($result));
+
+            return new Response($content, $given['code'] ?? 200, $given['headers'] ?? []);
+        }
+
+        return null;
     }
 
     public function rescue(Throwable $exception): void

@@ -108,7 +108,7 @@ final class Firewall
             $schemes['sessionCookie'] = ['type' => 'apiKey', 'in' => 'cookie', 'name' => isConstant($cookie) ? $cookie ?? 'PHPSESSID' : 'PHPSESSID'];
         }
 
-        return $schemes;
+        return ApiDoc::renamed($schemes);
     }
 
     private static function jwtSchemes(): array

@@ -16,7 +16,7 @@ use function OaGen\{mapOf, optional, unknown, withoutNull};
 /** Where a serializer is in a graph of objects, which may have cycles and may be very large. */
 final class Walk
 {
-    const DEPTH = 12;
+    const DEPTH = 7;
 
     /** After this many objects, a shape that was written once is only referred to. */
     const OBJECTS = 40;
