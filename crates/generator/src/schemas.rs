@@ -2,13 +2,14 @@
 //!
 //! It takes two passes, since a component's form depends on all its uses. [`SchemaWriter::write`] leaves a
 //! placeholder for each shape that has an identity. [`SchemaWriter::finish`] then decides which components there are
-//! (`families`), what they are called (`names`), and replaces the placeholders (`components`). Null is spelt
+//! (`twins`, `families`), what they are called (`names`), and replaces the placeholders (`components`). Null is spelt
 //! `nullable` throughout; converting the finished document gives each version its own spelling.
 
 mod components;
 mod families;
 mod fit;
 mod names;
+mod twins;
 
 use std::hash::{Hash, Hasher};
 

@@ -47,13 +47,14 @@ impl Inputs {
 
     /// The body that the fields of a record make, outside any operation.
     pub fn declared_body(record: &Record, converter: &mut Converter) -> Option<Schema> {
-        let mut inputs = Self { roots: IndexMap::new(), carries_body: true, media_types: Vec::new() };
+        let mut inputs =
+            Self { roots: IndexMap::new(), carries_body: true, media_types: Vec::new(), assumed: Vec::new() };
         let fields = record.events.iter().filter(|event| event.kind == name!("field"));
         fields.filter_map(Declaration::of_event).for_each(|field| inputs.declare(field, converter));
         inputs.roots.shift_remove(&Source::Body).map(|body| body.schema)
     }
 
-    /// `input` is wherever the field is known already, or else where the verb puts it.
+    /// `input` is wherever the field is known already, or else where the verb puts it. `ambient` prefers the query.
     fn source(&self, source: Name, path: &[Name]) -> Source {
         let query = Source::Parameter(Place::Query);
         match source.as_str() {
@@ -61,6 +62,10 @@ impl Inputs {
             "header" => Source::Parameter(Place::Header),
             "cookie" => Source::Parameter(Place::Cookie),
             "query" => query,
+            "ambient" if self.carries_body && self.find(Source::Body, &path[..path.len().min(1)]).is_some() => {
+                Source::Body
+            }
+            "ambient" => query,
             "input" if !self.carries_body => query,
             "input" if path.first().is_some_and(|first| self.find(query, &[*first]).is_some()) => query,
             _ => Source::Body,

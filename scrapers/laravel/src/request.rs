@@ -1,8 +1,13 @@
 //! What a request's path can be, given its route. `stubs/http/reply.php` describes each function.
 
-use oa_eval::{Runtime, Text, Value};
+use oa_eval::{Runtime, Text, Value, name};
 
 pub(crate) fn register(runtime: &mut Runtime) {
+    runtime.define("OaGen\\Laravel\\beginAction", |machine, _| {
+        let earlier = machine.record.observations.iter_mut().map(|observation| &mut observation.probe.source);
+        earlier.filter(|source| **source == "input").for_each(|source| *source = name!("ambient"));
+        Value::Null
+    });
     runtime.define("OaGen\\Laravel\\filledPath", |machine, args| {
         args.get(0).as_str().map_or(Value::STRING, |uri| machine.string(&with_holes(uri)))
     });

@@ -1,7 +1,10 @@
 //! Validation rules: the input that they declare, and the data that passes them.
 
 mod field;
+mod notes;
 mod rule;
+
+use std::collections::HashSet;
 
 use oa_eval::{Array, Entry, Key, Machine, Probe, Runtime, Text, Value, name};
 use oa_infer::Declaration;
@@ -19,16 +22,24 @@ pub(crate) fn register(runtime: &mut Runtime) {
 
 fn apply(machine: &mut Machine, data: &Value, rules: &Value) -> Value {
     let rules = machine.elements(rules);
-    let described = rules.entries().iter().map(|(key, entry)| {
-        let mut path = segments(&key.to_name());
+    let bounded = |mut path: Vec<Name>| {
         if path.len() > usize::from(oa_eval::limits::VALUE_DEPTH) {
             machine.reach_limit("the parts of a rule's key");
             path.clear();
         }
+        path
+    };
+    let paths: Vec<_> = rules.entries().iter().map(|(key, _)| segments(&key.to_name())).map(bounded).collect();
+    let parents: HashSet<_> = paths.iter().flat_map(|path| (1..path.len()).map(|length| &path[..length])).collect();
+    let mut distinct = Vec::new();
+    let described = rules.entries().iter().zip(&paths).map(|((_, entry), path)| {
         let rules = rule::list(machine, &entry.value);
-        let mut field = Field::of(machine, &path, &rules);
+        let mut field = Field::of(machine, path, &rules, parents.contains(&path[..]));
         field.is_required &= !entry.is_optional();
-        (path, field, entry)
+        if rules.iter().any(|rule| rule.is_certain && rule.name == "distinct") && path.ends_with(&[name!("*")]) {
+            distinct.push(&path[..path.len() - 1]);
+        }
+        (path.clone(), field, entry)
     });
     let fields: Vec<_> = described.collect();
     let mut validated = Array::default();
@@ -49,6 +60,9 @@ fn apply(machine: &mut Machine, data: &Value, rules: &Value) -> Value {
                 .report(machine);
             };
             declare(machine, path, field, Some(entry));
+            for list in distinct.iter().filter(|list| !list.is_empty() && **list == &path[..path.len() - 1]) {
+                declare(machine, list, &Field::of_distinct_items(), None);
+            }
             for parent in required_parents(path, &fields).filter(|_| field.is_required) {
                 declare(machine, parent, &Field::required(), None);
             }

@@ -3,6 +3,7 @@
 mod attributes;
 mod classes;
 mod documented;
+mod morphs;
 mod prototype;
 mod queries;
 
@@ -15,6 +16,7 @@ pub(crate) fn register(runtime: &mut Runtime) {
     {
         runtime.define(&format!("OaGen\\Eloquent\\{name}"), native);
     }
+    morphs::register(runtime);
     prototype::register(runtime);
 }
 

@@ -186,7 +186,8 @@ impl Machine<'_> {
                         Value::Array(_) => matches!(resolved.as_str(), "Generator" | "Traversable" | "Iterator"),
                         Value::Object(object) => {
                             self.class(*resolved).is_none()
-                                || self.class(object.class).is_some_and(|class| !class.is_complete())
+                                || (self.class(object.class).is_some_and(|class| !class.is_complete())
+                                    && !self.is_own_class(*resolved))
                         }
                         _ => false,
                     }

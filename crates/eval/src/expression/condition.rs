@@ -108,6 +108,7 @@ impl Machine<'_> {
         let (left_value, right_value) = (self.eval(left), self.eval(right));
         let (subject, value, other) =
             if left_value.is_constant() { (right, right_value, left_value) } else { (left, left_value, right_value) };
+        self.observe_comparison(&value, &other);
         match other {
             Value::Bool(Some(true)) if !is_strict => self.split(subject, &value, &Test::Truthy),
             Value::Bool(Some(false)) if !is_strict => {
@@ -115,6 +116,13 @@ impl Machine<'_> {
             }
             _ if other.is_constant() => self.split(subject, &value, &Test::Equal(other, is_strict)),
             _ => self.fork(if is_strict { value.identical(&other) } else { value.equals(&other) }),
+        }
+    }
+
+    /// Input that is compared with a word is text.
+    fn observe_comparison(&mut self, value: &Value, other: &Value) {
+        if !self.frame.is_stub && other.as_str().is_some_and(|text| text.starts_with(char::is_alphabetic)) {
+            self.observe(value, Usage::Converted(Kind::String));
         }
     }
 
@@ -183,6 +191,7 @@ impl Machine<'_> {
         if !label.is_constant() {
             return self.fork(if is_strict { remaining.identical(&label) } else { remaining.equals(&label) });
         }
+        self.observe_comparison(remaining, &label);
         let test = Test::Equal(label, is_strict);
         let unmatched = self.split(subject, remaining, &test);
         *remaining = remaining.retain(|member| self.passes(member, &test) != Some(true));

@@ -65,8 +65,23 @@ impl Machine<'_> {
             (None, None) if is_quiet && class.is_complete() && !self.is_open(object) => {
                 self.documented_property(object, class, name).unwrap_or(Value::Null)
             }
-            (magic, _) => (self.documented_property(object, class, name).or(magic))
-                .unwrap_or_else(|| self.unknown("`{}` is not declared", member_name(object.class, name))),
+            (magic, _) => {
+                let documented = self.documented_property(object, class, name);
+                magic.as_ref().zip(documented.as_ref()).inspect(|(input, like)| self.observe_as(input, like));
+                (documented.or(magic))
+                    .unwrap_or_else(|| self.unknown("`{}` is not declared", member_name(object.class, name)))
+            }
+        }
+    }
+
+    /// Notes that outside input is meant to be like this value, and so are its elements.
+    pub fn observe_as(&mut self, input: &Value, like: &Value) {
+        let Some(unknown) = input.as_unknown().filter(|unknown| unknown.probe.is_some()) else { return };
+        match like.without_null() {
+            Value::Array(list) if list.entries().is_empty() && list.is_list() => {
+                self.observe_as(&Value::Unknown(unknown.child(name!("*"))), &list.any_value());
+            }
+            like => _ = like.kind().inspect(|kind| self.observe(input, crate::Usage::Converted(*kind))),
         }
     }
 

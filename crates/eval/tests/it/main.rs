@@ -37,6 +37,7 @@ fn observed(machine: &mut Machine, _: &mut oa_eval::Args) -> Value {
             Usage::Parsed(format) => format!("format {format}"),
             Usage::Defaulted(value) => format!("or {value}"),
             Usage::Chosen(values) => format!("among {values}"),
+            Usage::Tested(kind) => format!("tested for {kind:?}"),
         };
         (oa_eval::Name::from(&path.map(|key| key.as_str()).collect::<Vec<_>>().join(".")), usage.as_str().into())
     }))

@@ -118,7 +118,7 @@ impl<'a> Reader<'a> {
             self.search(child, pointer::join(&at, key), &schemas, edits);
         }
         let hidden = self.hidden_keys(&branches);
-        edits.extend((!hidden.is_empty()).then(|| (at, Edit::Forget(hidden))));
+        edits.extend((!hidden.is_empty()).then_some((at, Edit::Forget(hidden))));
     }
 }
 

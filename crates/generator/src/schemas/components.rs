@@ -40,6 +40,7 @@ struct Builder<'a> {
 
 pub(super) fn build(mut writer: SchemaWriter, fallbacks: Vec<Object>, roots: &mut [&mut Json]) -> Components {
     let hidden = take_hidden_properties(&mut writer);
+    super::twins::merge(&mut writer.shapes);
     let plan = families::plan(&writer.shapes);
     let mut names = Names::default();
     writer.declared.iter().for_each(|component| names.reserve(&component.name));

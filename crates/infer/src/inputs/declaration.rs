@@ -77,12 +77,18 @@ impl Inputs {
     }
 }
 
+fn is_bare(schema: &Schema) -> bool {
+    match &schema.kind {
+        Kind::AnyOf(members) => members.iter().all(|member| !member.children().is_empty() && is_bare(member)),
+        _ => schema.children().iter().all(|child| child.is_any()),
+    }
+}
+
 fn merge(known: &mut Property, new: Property) {
     // A second check of a field that may be null is made only where it is not.
     known.required |= new.required && !known.schema.nullable;
     (known.doc, known.origin) = (known.doc.take().or(new.doc), known.origin.or(new.origin));
     let (old, mut new) = (&mut known.schema, new.schema);
-    let is_bare = |schema: &Schema| schema.children().iter().all(|child| child.is_any());
     let is_container = |schema: &Schema| matches!(schema.kind, Kind::Array(_) | Kind::Object(_));
     let adds_no_shape = is_container(old) && matches!(new.kind, Kind::Array(_) | Kind::AnyOf(_)) && is_bare(&new);
     match (&mut old.kind, &mut new.kind) {

@@ -2,14 +2,19 @@
 
 use oa_api::{Json, Kind, Place, Property, Schema};
 use oa_eval::{Observation, Usage, Value};
+use oa_php::{Doc, Name};
 
 use super::{Inputs, Source};
 use crate::schema::{Converter, literal};
 
+const REMARK_OPENINGS: &str = "add allow always apply attempt build call check convert create delete determine do don't \
+    ensure fetch find first get grab handle if it let's load loop make now otherwise parse prepare process remove \
+    retrieve return save send set since so store then this try update use validate verify we we'll we're when";
+
 pub(super) fn apply(inputs: &mut Inputs, observations: &[Observation], converter: &mut Converter) {
     let mut ordered: Vec<_> = observations.iter().filter(|it| it.probe.path.iter().any(|key| *key != "*")).collect();
     // Fields come in the order of reading, a named place wins over `input`, and the most telling use sets the type.
-    ordered.sort_by_key(|it| (rank(&it.usage), it.probe.source == "input"));
+    ordered.sort_by_key(|it| (rank(&it.usage), it.probe.source == "ambient", it.probe.source == "input"));
     for Observation { probe, usage, origin, doc, .. } in ordered {
         let source = inputs.source(probe.source, &probe.path);
         if source != Source::Body && probe.path[0] == "*" {
@@ -17,7 +22,7 @@ pub(super) fn apply(inputs: &mut Inputs, observations: &[Observation], converter
         }
         inputs.edit(source, &probe.path, |field| {
             if field.origin.is_none() {
-                (field.origin, field.doc) = (Some(*origin), doc.clone());
+                (field.origin, field.doc) = (Some(*origin), doc.clone().filter(|doc| is_about(doc, &probe.path)));
                 if field.schema.is_any() {
                     let reason = "it comes from the request, and no rule or cast gives its type";
                     field.schema = Schema::unknown(reason, Some(*origin));
@@ -29,6 +34,14 @@ pub(super) fn apply(inputs: &mut Inputs, observations: &[Observation], converter
             refine(field, usage, source, converter);
         });
     }
+}
+
+/// A `//` comment above a statement mostly speaks of the code. Its first word tells.
+fn is_about(doc: &Doc, path: &[Name]) -> bool {
+    let words: Vec<_> = doc.text().split_whitespace().collect();
+    let opens_with = |word: &str| words.first().is_some_and(|first| first.eq_ignore_ascii_case(word));
+    let names_it = path.last().is_some_and(|key| opens_with(key));
+    doc.is_docblock() || !doc.tags().is_empty() || names_it || !REMARK_OPENINGS.split(' ').any(opens_with)
 }
 
 fn rank(usage: &Usage) -> u8 {

@@ -3,6 +3,7 @@
 use oa_eval::{Array, Entry, Keys, Kind, Machine, Value, name};
 use oa_php::Name;
 
+use super::notes::note;
 use super::rule::Rule;
 
 /// Rules that measure a value of any type.
@@ -29,13 +30,20 @@ impl Field {
         Self { like: Value::Null, is_required: true, ..Self::default() }
     }
 
-    pub fn of(machine: &mut Machine, path: &[Name], rules: &[Rule]) -> Self {
+    pub fn of_distinct_items() -> Self {
+        let mut field = Self { like: Value::Null, ..Self::default() };
+        field.keywords.set("uniqueItems", true.into());
+        field
+    }
+
+    /// `is_parent` says that other rules describe what lies under it.
+    pub fn of(machine: &mut Machine, path: &[Name], rules: &[Rule], is_parent: bool) -> Self {
         let has = |names: &[&str]| rules.iter().any(|rule| rule.is_certain && names.contains(&rule.name.as_str()));
         let may_have = |name: &str| rules.iter().any(|rule| rule.name == name);
         let confirmed = rules.iter().find(|rule| rule.name == "confirmed");
         let is_conditional = rules.iter().any(|rule| rule.name == "sometimes" || rule.name.starts_with("exclude"));
         let mut field = Self {
-            like: type_of(machine, path, rules),
+            like: type_of(machine, path, rules, is_parent),
             keywords: Array::default(),
             is_required: has(&["required", "present", "accepted", "declined"]) && !is_conditional,
             may_be_left_out: is_conditional || may_have("nullable"),
@@ -52,7 +60,7 @@ impl Field {
         }
         field.add_choices(machine, rules);
         rules.iter().filter(|rule| rule.is_certain).for_each(|rule| field.constrain(rule));
-        let notes: Vec<_> = rules.iter().filter_map(note).collect();
+        let notes: Vec<_> = rules.iter().filter_map(|rule| note(rule, field.is_file())).collect();
         if !notes.is_empty() {
             field.keywords.set("description", notes.join(" ").as_str().into());
         }
@@ -133,8 +141,26 @@ impl Field {
             }
             "multipleof" if is_number => set("multipleOf", rule.number(0).filter(|it| it.to_float() > Some(0.0))),
             "regex" if is_text => set("pcre", rule.texts().first().map(|text| (*text).into())),
+            "digits" | "digitsbetween" if is_number => {
+                let most_digits = rule.number(usize::from(rule.name != "digits")).and_then(|it| it.as_int());
+                let limit = most_digits.and_then(|digits| 10_i64.checked_pow(digits.try_into().ok()?));
+                set(least, Some(0.into()));
+                set(most, limit.map(|limit| (limit - 1).into()));
+            }
             "digits" | "digitsbetween" if rule.number(0).is_some() => {
                 set("pattern", pattern(format!("^[0-9]{{{}}}$", rule.texts().join(","))));
+            }
+            "alpha" | "alphanum" | "alphadash" if rule.texts() == ["ascii"] => {
+                let more = [("alphanum", "0-9"), ("alphadash", "0-9_-")].into_iter().find(|it| it.0 == rule.name);
+                set("pattern", pattern(format!("^[a-zA-Z{}]+$", more.unwrap_or_default().1)));
+            }
+            "ulid" => set("pattern", pattern("^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$".to_owned())),
+            "hexcolor" => set("pattern", pattern("^#([0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})$".to_owned())),
+            "notin" if !rule.texts().is_empty() && least != "minItems" => {
+                let typed =
+                    |text: &&str| if is_number { Value::from(*text).as_numeric() } else { Some((*text).into()) };
+                let refused = Value::list(rule.texts().iter().filter_map(typed));
+                self.keywords.set("not", Value::map([("enum", refused)]));
             }
             "startswith" if !rule.texts().is_empty() => set("pattern", pattern(format!("^({})", any_of()))),
             "endswith" if !rule.texts().is_empty() => set("pattern", pattern(format!("({})$", any_of()))),
@@ -148,24 +174,30 @@ fn regex_escape(text: &str) -> String {
 }
 
 /// The most telling rule wins: `numeric|integer` is an integer, and `string|email` an address.
-fn type_of(machine: &mut Machine, path: &[Name], rules: &[Rule]) -> Value {
+fn type_of(machine: &mut Machine, path: &[Name], rules: &[Rule], is_parent: bool) -> Value {
     let typed: Vec<_> = rules.iter().filter_map(|rule| Some((stated_type(machine, rule)?, rule.is_certain))).collect();
     let best = typed.iter().filter(|(_, is_certain)| *is_certain).max_by_key(|((rank, _), _)| *rank);
-    let like = match best {
-        Some(((rank, like), _)) if *rank > HINTED => return like.clone(),
-        Some(((_, like), _)) => like.clone(),
-        None if typed.iter().any(|((rank, _), _)| *rank > HINTED) => {
+    let stored = stored_type(machine, path, rules);
+    let like = match (best, &stored) {
+        // On an array, `exists` checks each element.
+        (Some(((_, Value::Array(_)), _)), Some(stored)) if !is_parent => return Value::list_of(stored.clone()),
+        (Some(((_, Value::Float(_)), _)), Some(Value::Int(_))) => return Value::INT,
+        (Some(((rank, like), _)), _) if *rank > HINTED => return like.clone(),
+        (Some(((_, like), _)), _) => like.clone(),
+        (None, _) if typed.iter().any(|((rank, _), _)| *rank > HINTED) => {
             return Value::union(typed.into_iter().filter(|((rank, _), _)| *rank > HINTED).map(|((_, like), _)| like));
         }
-        None => Value::Null,
+        (None, _) => Value::Null,
     };
-    let exists = rules.iter().find(|rule| rule.name == "exists").map(Rule::texts).unwrap_or_default();
-    let column = exists.get(1).copied().filter(|column| *column != "NULL").or(path.last().map(Name::as_str));
-    let stored = exists.first().zip(column).map(|(table, column)| {
-        machine.call_function(name!("OaGen\\Laravel\\columnLike"), [(*table).into(), column.into()]).without_null()
-    });
     let is_listed = rules.iter().any(|rule| rule.name == "in");
-    stored.filter(|stored| stored.kind().is_some()).unwrap_or(if is_listed { Value::Null } else { like })
+    stored.filter(|_| !is_parent).unwrap_or(if is_listed || is_parent { Value::Null } else { like })
+}
+
+fn stored_type(machine: &mut Machine, path: &[Name], rules: &[Rule]) -> Option<Value> {
+    let exists = rules.iter().find(|rule| rule.name == "exists")?.texts();
+    let column = exists.get(1).copied().filter(|column| *column != "NULL").or(path.last().map(Name::as_str))?;
+    let stored = machine.call_function(name!("OaGen\\Laravel\\columnLike"), [(*exists.first()?).into(), column.into()]);
+    Some(stored.without_null()).filter(|stored| stored.kind().is_some())
 }
 
 /// The rank of a rule that other types can pass too, but is written for this one.
@@ -175,6 +207,7 @@ fn stated_type(machine: &mut Machine, rule: &Rule) -> Option<(u8, Value)> {
     let anything = || machine.unknown("no rule describes the elements of this array", Name::default());
     let texts = rule.texts();
     Some(match rule.name.as_str() {
+        "oatype" => (3, rule.arguments.as_ref()?.first()?.clone()),
         "min" | "max" | "between" | "size" | "regex" | "notregex" | "confirmed" | "startswith" | "endswith"
         | "alpha" | "alphanum" | "alphadash" | "digits" | "digitsbetween" => (HINTED, Value::STRING),
         "gt" | "gte" | "lt" | "lte" if rule.number(0).is_some() => (HINTED, Value::FLOAT),
@@ -210,23 +243,4 @@ fn stated_type(machine: &mut Machine, rule: &Rule) -> Option<(u8, Value)> {
 fn date_format(machine: &mut Machine, formats: &[&str]) -> Value {
     let [format] = formats else { return Value::STRING };
     machine.call_function(name!("OaGen\\dateFormat"), [(*format).into()])
-}
-
-/// What a reader needs to know and a schema cannot say.
-fn note(rule: &Rule) -> Option<String> {
-    let texts = rule.texts();
-    let quoted = |texts: &[&str], joint: &str| texts.iter().map(|it| format!("`{it}`")).collect::<Vec<_>>().join(joint);
-    let (first, others) = texts.split_first()?;
-    Some(match rule.name.as_str() {
-        "requiredif" if !others.is_empty() => format!("Required if `{first}` is {}.", quoted(others, " or ")),
-        "requiredunless" if !others.is_empty() => format!("Required unless `{first}` is {}.", quoted(others, " or ")),
-        "requiredwith" => format!("Required with {}.", quoted(&texts, " or ")),
-        "requiredwithall" => format!("Required with {}.", quoted(&texts, " and ")),
-        "requiredwithout" => format!("Required without {}.", quoted(&texts, " or ")),
-        "requiredwithoutall" => format!("Required if none of {} is given.", quoted(&texts, ", ")),
-        "same" => format!("Must equal `{first}`."),
-        "dateformat" if texts != ["Y-m-d"] => format!("In PHP's date format {}.", quoted(&texts, " or ")),
-        "mimes" | "mimetypes" | "extensions" => format!("A file of type {}.", quoted(&texts, ", ")),
-        _ => return None,
-    })
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use oa_eval::{Machine, Text, Value, name};
+use oa_eval::{Machine, Name, Text, TypeScope, Value, name};
 
 /// Rule objects may hold one another.
 const MAX_DEPTH: u8 = 8;
@@ -67,8 +67,24 @@ fn read(machine: &mut Machine, rules: &Value, splits: bool, depth: u8) -> Vec<Ru
             let text = machine.stringify(rules);
             read(machine, &text, true, depth - 1)
         }
+        Value::Object(object) => documented(machine, object.class),
         _ => Vec::new(),
     }
+}
+
+/// What the docblock of one of the project's own rules says: its first paragraph, and the type in its `@var`.
+fn documented(machine: &mut Machine, class: Name) -> Vec<Rule> {
+    let class = machine.class(class).filter(|class| !class.decl.location.is_stub());
+    let Some(doc) = class.as_ref().and_then(|class| class.decl.doc.as_ref()).filter(|doc| doc.is_docblock()) else {
+        return Vec::new();
+    };
+    let text = doc.text().trim().split("\n\n").next().filter(|text| !text.is_empty() && !text.starts_with("Class "));
+    let note = text.map(|text| Rule::new("oanote", Some(vec![text.replace('\n', " ").as_str().into()])));
+    let like = doc.vars().first().and_then(|tag| tag.ty.as_ref()).map(|ty| {
+        let like = machine.instantiate(ty, &TypeScope::of_class(class.as_ref().map(|class| class.name)));
+        Rule::new("oatype", Some(vec![machine.to_data(&like)]))
+    });
+    note.into_iter().chain(like).collect()
 }
 
 fn parse(text: &str) -> Option<Rule> {

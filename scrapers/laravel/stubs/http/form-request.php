@@ -55,7 +55,9 @@ class FormRequest extends Request implements ValidatesWhenResolved
         if (method_exists($this, 'after')) {
             $this->validator->after([]);
         }
-        \OaGen\Http\nameBody(static::class);
+        if ($this->validator->getRules() !== []) {
+            \OaGen\Http\nameBody(static::class);
+        }
 
         return $this->validator;
     }

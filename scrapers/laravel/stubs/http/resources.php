@@ -191,6 +191,11 @@ class ResourceCollection extends JsonResource implements \Countable, \IteratorAg
     public function __construct(mixed $resource)
     {
         $this->resource = eachCase($resource, $this->collectResource(...));
+        $this->collection = eachCase($this->resource, fn (mixed $case): mixed => match (true) {
+            $this->isPaginator($case) => $case->getCollection(),
+            $case instanceof Collection => $case,
+            default => new Collection(),
+        });
     }
 
     public function __assume(mixed ...$typeArguments): void
@@ -210,9 +215,9 @@ class ResourceCollection extends JsonResource implements \Countable, \IteratorAg
         $collect = static fn (mixed $item): mixed => isKnown($item) && $item instanceof $collects
             ? $item
             : new $collects($item);
-        $this->collection = new Collection($collects === null ? $items : array_map($collect, $items));
+        $collection = new Collection($collects === null ? $items : array_map($collect, $items));
 
-        return $isPage ? $resource->setCollection($this->collection) : $this->collection;
+        return $isPage ? $resource->setCollection($collection) : $collection;
     }
 
     protected function collects(): ?string
@@ -250,6 +255,8 @@ class ResourceCollection extends JsonResource implements \Countable, \IteratorAg
     public function toResponse(mixed $request): JsonResponse
     {
         return eachCase($this->resource, function (mixed $resource) use ($request): JsonResponse {
+            $this->resource = $resource;
+
             return $this->isPaginator($resource)
                 ? $this->preparePaginatedResponse($request)
                 : parent::toResponse($request);

@@ -148,7 +148,9 @@ final class Bindings
 
 function bindModel(string $class, string $variable, mixed $value, ?string $column): mixed
 {
-    $model = assume($class);
+    $isPlain = is_subclass_of($class, Model::class) && !isOwnMethod($class, 'resolveRouteBinding')
+        && !isOwnMethod($class, 'resolveRouteBindingQuery');
+    $model = $isPlain ? \OaGen\Eloquent\blank($class)->newQuery()->oaOne() : assume($class);
     $key = withoutNull(generalize($model->{$column ?? $model->getRouteKeyName()}));
     if (isOwnMethod($class, 'resolveRouteBinding') || isOwnMethod($class, 'resolveRouteBindingQuery')) {
         attempt(static fn () => $model->resolveRouteBinding($value, $column));

@@ -106,6 +106,7 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
             }
         }
         MiddlewareCall::$isAdmitting = false;
+        beginAction();
         $arguments = Bindings::arguments($route, $handler);
         if (is_array($handler) && method_exists($controller, 'oaCallAction')) {
             return $controller->oaCallAction($handler[1], $arguments);

@@ -77,6 +77,7 @@ class Rule
 
     const OA_CLASSES = [
         'in' => Rules\In::class,
+        'notIn' => Rules\NotIn::class,
         'enum' => Rules\Enum::class,
         'exists' => Rules\Exists::class,
         'array' => Rules\ArrayRule::class,
@@ -103,6 +104,11 @@ class Rule
     public static function unless(mixed $condition, mixed $rules, mixed $defaultRules = []): mixed
     {
         return static::when($condition, $defaultRules, $rules);
+    }
+
+    public static function anyOf(array $rules): mixed
+    {
+        return \OaGen\anyValue($rules);
     }
 
     public static function forEach(callable $callback): mixed
@@ -222,14 +228,27 @@ class Numeric extends RuleObject
 
 class File extends RuleObject
 {
+    const OA_METHODS = ['max' => 'max'];
+
     public $oaRules = ['file'];
+
+    public static function types(string|array $mimetypes): static
+    {
+        return static::of()->oaAdd('mimes', (array) $mimetypes);
+    }
 }
 
 class ImageFile extends File {}
 
 class Dimensions extends File {}
 
-class NotIn extends RuleObject {}
+class NotIn extends RuleObject
+{
+    public function __construct(mixed ...$values)
+    {
+        $this->oaAdd('not_in', self::oaList(array_values($values)));
+    }
+}
 
 class Unique extends RuleObject {}
 

@@ -281,6 +281,11 @@ class ValidatedInput implements \ArrayAccess, \IteratorAggregate, \Illuminate\Co
         return $this->input;
     }
 
+    public function only(mixed $keys): array
+    {
+        return Arr::only($this->input, is_array($keys) ? $keys : func_get_args());
+    }
+
     public function merge(array $items): static
     {
         return new static(array_merge($this->input, $items));
@@ -316,3 +321,13 @@ namespace OaGen\Laravel;
 
 /** Declares the input that the rules describe, and gives what passes them. */
 function applyRules(mixed $data, array $rules): array {}
+
+/** Any value of the column that `exists:` names. The table may have its connection, or be a model's class. */
+function columnLike(string $table, string $column): mixed
+{
+    $name = str_contains($table, '\\')
+        ? \OaGen\Eloquent\blank($table)->getTable()
+        : array_slice(explode('.', $table), -1)[0];
+
+    return \OaGen\Database\column($name, $column)['value'] ?? null;
+}

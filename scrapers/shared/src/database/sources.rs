@@ -90,7 +90,7 @@ fn is_migration(path: &str) -> bool {
         Some((stem, "php")) => is_numbered('m') || ["create_", "add_"].iter().any(|verb| stem.starts_with(verb)),
         Some((stem, "sql")) => {
             let last_word = stem.rsplit(['.', '_', '-']).next();
-            !matches!(last_word, Some("down" | "undo" | "rollback")) && !(name.starts_with('u') && is_numbered('u'))
+            !(matches!(last_word, Some("down" | "undo" | "rollback")) || name.starts_with('u') && is_numbered('u'))
         }
         _ => false,
     }

@@ -7,17 +7,17 @@ use super::or_null;
 use crate::Function;
 
 pub(super) const FUNCTIONS: &[Function] = &[
-    ("initializers", |machine, args| Value::list(initializers(machine, args).into_iter().flatten().map(Value::from))),
+    ("traitHooks", |machine, args| Value::list(trait_hooks(machine, args).into_iter().flatten().map(Value::from))),
     ("classAttribute", |machine, args| or_null(class_attribute(machine, args))),
     ("modelOf", |machine, args| or_null(model_of(machine, args))),
     ("callingMethod", |machine, _| machine.origin_function().map_or(Value::STRING, Value::from)),
 ];
 
-fn initializers(machine: &mut Machine, args: &Args) -> Option<Vec<Name>> {
+fn trait_hooks(machine: &mut Machine, args: &Args) -> Option<Vec<Name>> {
     let class = machine.class(args.get(0).class()?)?;
-    let named =
-        class.traits().iter().filter_map(|it| class.method(Name::from(&format!("initialize{}", short_name(it)))));
-    let mark = name!("Illuminate\\Database\\Eloquent\\Attributes\\Initialize");
+    let kind = args.get(1).as_str()?;
+    let named = class.traits().iter().filter_map(|it| class.method(Name::from(&format!("{kind}{}", short_name(it)))));
+    let mark = Name::from(&format!("Illuminate\\Database\\Eloquent\\Attributes\\{kind}"));
     let marked = class.methods().filter(|method| method.function.attributes.iter().any(|it| it.name == mark));
     Some(named.chain(marked).map(|method| method.name).collect())
 }

@@ -18,6 +18,7 @@ pub(super) const FUNCTIONS: &[Function] = &[
         arguments.spread(&machine.elements(args.get(2)));
         machine.call_method(args.get(0), args.get(1).as_name().unwrap_or_default(), arguments)
     }),
+    ("listed", listed),
     ("related", related),
     ("scopeOf", |machine, args| or_null(scope_of(machine, args))),
     ("eagerLoads", |_, args| {
@@ -63,6 +64,17 @@ fn constrain(machine: &mut Machine, args: &mut Args) -> Value {
         }
     }
     builder.clone()
+}
+
+fn listed(machine: &mut Machine, args: &mut Args) -> Value {
+    let model = args.get(0).as_object().and_then(|it| machine.stored_property(it, name!("model")).as_object());
+    let is_input = |value: &Value| value.as_unknown().is_some_and(|unknown| unknown.probe.is_some());
+    let elements = args.get(2).retain(|member| member.class().is_none());
+    let element = machine.elements(&elements).rest().map(|rest| rest.value.clone()).filter(is_input);
+    if let Some(((model, column), element)) = model.zip(args.get(1).as_str()).zip(element) {
+        observe_as_column(machine, model, Name::from(column.rsplit('.').next().unwrap_or(column)), &element);
+    }
+    Value::Null
 }
 
 fn related(machine: &mut Machine, args: &mut Args) -> Value {

@@ -28,8 +28,10 @@ trait BuildsQueries
         return constrain($this, $condition, true);
     }
 
-    public function whereIn(): static
+    public function whereIn(mixed $column, mixed $values): static
     {
+        \OaGen\Eloquent\listed($this, $column, $values);
+
         return $this;
     }
 
@@ -43,8 +45,11 @@ trait BuildsQueries
         return $this;
     }
 
-    public function orderBy(): static
+    public function orderBy(mixed $column, mixed $direction = null): static
     {
+        \OaGen\observeFormat($column, '');
+        \OaGen\observeFormat($direction, '');
+
         return $this;
     }
 

@@ -226,12 +226,12 @@ namespace Illuminate\Pagination {
         /** The link that stands for a gap has no `page`. */
         public function linkCollection(): Collection
         {
-            return new Collection(listOf([
+            return new Collection(listOf(\OaGen\label([
                 'url' => either(anyString(), null),
                 'label' => anyString(),
                 ...self::oaVersion() < 12 ? [] : optional(['page' => either(anyInt(), null)]),
                 'active' => anyBool(),
-            ]));
+            ], 'PageLink')));
         }
 
         protected function oaFields(mixed $data): array

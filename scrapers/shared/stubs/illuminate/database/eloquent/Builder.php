@@ -25,12 +25,17 @@ class Builder implements BuilderContract
         'leftJoinSub' => true,
     ];
 
+    /** How the names of its other methods start. */
+    private const CLAUSES = '/^(where|or[A-Z]|order|group|having|with|only|has$|hasMorph|doesntHave|latest|oldest|distinct|lock|union)/';
+
     protected $model = null;
     protected $query = null;
     protected $eagerLoad = [];
 
     /** What a relation or `withCasts()` does to each model. */
     private $oaFinishers = [];
+
+    private $oaIsScoped = true;
 
     public function __construct(mixed $query)
     {
@@ -85,6 +90,25 @@ class Builder implements BuilderContract
         }
 
         return $this;
+    }
+
+    public function withoutGlobalScopes(?array $scopes = null): static
+    {
+        $this->oaIsScoped = $scopes === null ? false : anyBool();
+
+        return $this;
+    }
+
+    public function withoutGlobalScope(mixed $scope): static
+    {
+        return $scope === SoftDeletingScope::class ? $this : $this->withoutGlobalScopes([$scope]);
+    }
+
+    public function oaKnows(string $method): bool
+    {
+        return method_exists($this, $method) || method_exists($this->query, $method)
+            || scopeOf($this->model, $method) !== null || isset(self::$macros[$method])
+            || preg_match(self::CLAUSES, $method);
     }
 
     public function getModel(): mixed
@@ -242,7 +266,7 @@ class Builder implements BuilderContract
 
     public function findMany(mixed $ids, mixed $columns = null): Collection
     {
-        return $this->get($columns);
+        return $this->whereIn($this->model->getKeyName(), $ids)->get($columns);
     }
 
     public function findOrFail(mixed $id, mixed $columns = null): mixed
@@ -387,7 +411,11 @@ class Builder implements BuilderContract
 
     public function oaOne(mixed $columns = null): Model
     {
-        $model = $this->model->oaFetched($this->query->oaRow($columns, $this->model->oaRow), $this->eagerLoad);
+        $row = $this->query->oaRow($columns, $this->model->oaRow);
+        if ($this->model->oaScopedRow !== [] && $this->oaIsScoped) {
+            $row += $this->model->oaScopedRow;
+        }
+        $model = $this->model->oaFetched($row, $this->eagerLoad);
         foreach ($this->oaFinishers as $finish) {
             $finish($model);
         }
@@ -415,6 +443,8 @@ class Builder implements BuilderContract
     private function oaIsMany(mixed $id): bool
     {
         if (surely(is_array($id) || $id instanceof BaseCollection)) {
+            $this->whereIn($this->model->getKeyName(), $id);
+
             return true;
         }
         $this->where($this->model->getKeyName(), $id);

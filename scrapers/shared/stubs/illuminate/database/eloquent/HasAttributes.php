@@ -251,7 +251,8 @@ trait HasAttributes
         return match (true) {
             str_ends_with($key, '_count') => $this->oaIsAssumed ? anyInt() : either(anyInt(), null),
             str_ends_with($key, '_exists') => either(\OaGen\anyBool(), null),
-            default => refined($this, $key, $value),
+            $this->oaIsAssumed => refined($this, $key, $value),
+            default => either(refined($this, $key, $value), null),
         };
     }
 

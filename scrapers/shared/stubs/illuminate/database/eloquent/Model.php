@@ -60,7 +60,7 @@ abstract class Model implements Arrayable, \ArrayAccess, Jsonable, \JsonSerializ
     public function __assume(): void
     {
         prepare($this);
-        $this->attributes = $this->oaRow;
+        $this->attributes = $this->oaRow + $this->oaScopedRow;
         $this->oaEager = [...$this->oaDefaultLoads, ...mapOf(true)];
         $this->exists = $this->oaIsAssumed = true;
     }
@@ -89,7 +89,15 @@ abstract class Model implements Arrayable, \ArrayAccess, Jsonable, \JsonSerializ
     {
         $resolver = self::$relationResolvers[static::class][$method] ?? null;
 
-        return $resolver === null ? $this->newQuery()->$method(...$parameters) : $resolver($this);
+        if ($resolver !== null) {
+            return $resolver($this);
+        }
+        $query = $this->newQuery();
+
+        // On a row that was fetched, an unknown name is a method of a missing trait sooner than one of its scopes.
+        return \OaGen\Support\surely($this->exists === false) || $query->oaKnows($method)
+            ? $query->$method(...$parameters)
+            : unknown('`' . static::class . "::$method()` is not in the project");
     }
 
     public static function __callStatic(string $method, array $parameters): mixed
@@ -204,7 +212,7 @@ abstract class Model implements Arrayable, \ArrayAccess, Jsonable, \JsonSerializ
 
     public function newQueryWithoutScopes(): Builder
     {
-        return $this->newQuery();
+        return $this->newQuery()->withoutGlobalScopes();
     }
 
     public function newQueryWithoutRelationships(): Builder
@@ -401,8 +409,6 @@ abstract class Model implements Arrayable, \ArrayAccess, Jsonable, \JsonSerializ
 
     public static function observe(): void {}
 
-    public static function addGlobalScope(): void {}
-
     public static function shouldBeStrict(): void {}
 
     public static function preventLazyLoading(): void {}
@@ -432,6 +438,16 @@ abstract class Model implements Arrayable, \ArrayAccess, Jsonable, \JsonSerializ
     public static function deleted(): void {}
 
     public static function retrieved(): void {}
+
+    public static function restoring(): void {}
+
+    public static function restored(): void {}
+
+    public static function forceDeleting(): void {}
+
+    public static function forceDeleted(): void {}
+
+    public static function replicating(): void {}
 
     protected static function boot(): void {}
 

@@ -70,13 +70,20 @@ trait Persists
 
     public function forceDelete(): bool {}
 
-    public static function destroy(): int {}
+    public static function destroy(mixed $ids): int
+    {
+        if (\OaGen\Support\surely(is_array($ids))) {
+            static::query()->findMany($ids);
+        }
+
+        return \OaGen\anyInt();
+    }
 
     public function refresh(): static
     {
         $this->attributes = $this->oaRow;
         $this->oaUnread = [];
-        $this->oaIsNew = false;
+        $this->oaIsNew = $this->oaIsAssumed = false;
         $this->oaEager = [...$this->oaDefaultLoads, ...$this->oaEager];
 
         return $this;

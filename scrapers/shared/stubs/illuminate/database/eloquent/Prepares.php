@@ -5,7 +5,7 @@ namespace Illuminate\Database\Eloquent\Concerns;
 use function OaGen\{anyInt, anyString, attempt, isConstant, isOwnMethod, mapOf};
 use function OaGen\{unknown, withoutNull};
 use function OaGen\Database\{columns, row};
-use function OaGen\Eloquent\{documentedRow, eagerLoads, mayHold, names};
+use function OaGen\Eloquent\{documentedRow, eagerLoads, mayHold, names, traitHooks};
 
 /** Works out what all models of one class share. Only properties that hold no object are kept. */
 trait Prepares
@@ -18,6 +18,11 @@ trait Prepares
 
     /** Every cast, those of dates included. */
     protected $oaCasts = [];
+
+    /** What its global scopes select besides. */
+    public $oaScopedRow = [];
+
+    private static $oaGlobalScopes = [];
 
     protected $oaDefaultLoads = [];
     protected $oaBuilder = \Illuminate\Database\Eloquent\Builder::class;
@@ -46,6 +51,35 @@ trait Prepares
                 $this->oaRow[$filled] = withoutNull($this->oaRow[$filled]);
             }
         }
+        $this->oaApplyGlobalScopes();
+    }
+
+    public static function addGlobalScope(mixed $scope, mixed $implementation = null): void
+    {
+        self::$oaGlobalScopes[] = $implementation ?? $scope;
+    }
+
+    private function oaApplyGlobalScopes(): void
+    {
+        self::$oaGlobalScopes = names($this->oaClassAttribute('ScopedBy'));
+        foreach (['boot', ...traitHooks($this, 'Boot'), 'booted'] as $method) {
+            if (isOwnMethod($this, $method)) {
+                attempt(static fn (): mixed => static::$method());
+            }
+        }
+        if (self::$oaGlobalScopes === []) {
+            return;
+        }
+        $query = $this->newModelQuery();
+        foreach (self::$oaGlobalScopes as $scope) {
+            attempt(fn (): mixed => $scope instanceof \Closure
+                ? $scope($query)
+                : (is_string($scope) ? new $scope() : $scope)->apply($query, $this));
+        }
+        $this->oaScopedRow = array_diff_key($query->toBase()->oaRow(null, $this->oaRow), $this->oaRow);
+        foreach ($query->getEagerLoads() as $path => $constraint) {
+            $this->oaDefaultLoads[$path] ??= is_array($constraint) ? $constraint : true;
+        }
     }
 
     /** The columns that the class itself tells of, where its table is not wholly known. */
@@ -71,7 +105,7 @@ trait Prepares
 
     private function oaInitializeTraits(): void
     {
-        foreach (\OaGen\Eloquent\initializers($this) as $method) {
+        foreach (traitHooks($this, 'Initialize') as $method) {
             attempt(fn (): mixed => $this->$method());
         }
     }

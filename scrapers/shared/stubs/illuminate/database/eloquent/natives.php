@@ -69,8 +69,18 @@ function loadsUnder(array $loads, string $relation): array {}
 /** The arguments of `select()`, as `OaGen\Database\select()` takes them. */
 function selection(object $query, mixed $columns): array {}
 
-/** The methods that its traits want called on each new model. */
-function initializers(Model $model): array {}
+/**
+ * The methods that its traits want called.
+ *
+ * @param 'Boot'|'Initialize' $kind Once for the class, or on each new model.
+ */
+function traitHooks(Model $model, string $kind): array {}
+
+/** The project's models that have a `morphOne()` or `morphMany()` of this name. */
+function morphOwners(string $name): array {}
+
+/** Notes that outside input is a list of values of the column. */
+function listed(object $builder, mixed $column, mixed $values): void {}
 
 /** The arguments of an attribute on the model's class, or on the nearest parent that has it. */
 function classAttribute(Model $model, string $attribute): ?array {}

@@ -168,6 +168,10 @@ trait SavesRelated
     {
         if ($this->foreignKey !== null && mayHold($this->related->oaRow, $this->foreignKey)) {
             store($model, $this->foreignKey, null);
+            $type = substr($this->foreignKey, 0, -2) . 'type';
+            if ($this instanceof MorphOneOrMany && mayHold($this->related->oaRow, $type)) {
+                store($model, $type, null);
+            }
         }
 
         return $model;
@@ -304,9 +308,35 @@ class BelongsTo extends Relation
 
 class MorphTo extends BelongsTo
 {
+    private const MOST_OWNERS = 12;
+
+    private $loadsByClass = [];
+
+    public function morphWith(array $with): static
+    {
+        $this->loadsByClass = $with;
+
+        return $this;
+    }
+
     protected function oaOwner(): mixed
     {
-        return assume(Model::class);
+        $classes = \OaGen\Eloquent\morphOwners(\OaGen\Support\snake($this->relationName));
+        if ($classes === [] || count($classes) > self::MOST_OWNERS) {
+            return assume(Model::class);
+        }
+        $owners = [];
+        foreach ($classes as $class) {
+            $query = blank($class)->newQuery()->with($this->loadsByClass[$class] ?? []);
+            foreach ($this->query->getEagerLoads() as $path => $constraint) {
+                if ($query->getModel()->isRelation(explode('.', $path)[0])) {
+                    $query->setEagerLoads([...$query->getEagerLoads(), $path => $constraint]);
+                }
+            }
+            $owners[] = $query->oaOne();
+        }
+
+        return either(...$owners);
     }
 }
 
