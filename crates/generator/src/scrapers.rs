@@ -1,6 +1,5 @@
 //! The frameworks that are understood. No other module names one.
 
-use std::path::Path;
 use std::sync::Arc;
 
 use oa_api::Scraper;
@@ -40,8 +39,7 @@ pub(crate) fn custom(
                 .remedy("write it in full: a class with its namespace, a file from the project's root"),
             _ => Failure::unknown(what, &word, known.iter().map(String::as_str)),
         };
-        let (file, working) = (Path::new(definition.file.as_str()), std::env::current_dir().unwrap_or_default());
-        failure.at(file.strip_prefix(working).unwrap_or(file), line)
+        failure.at(&definition.path, line)
     })?;
     Ok((scraper, project))
 }

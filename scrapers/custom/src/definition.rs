@@ -1,5 +1,7 @@
 //! What a scraper's file says. `docs/custom-scrapers.md` describes each part. Every `Json` here is a template.
 
+use std::path::PathBuf;
+
 use oa_api::Json;
 use oa_php::{Location, Name};
 
@@ -9,7 +11,9 @@ use crate::{Case, NamePattern};
 pub struct Definition {
     /// How messages name the scraper.
     pub name: String,
-    /// The file's absolute path.
+    /// Where the file was read from.
+    pub path: PathBuf,
+    /// Its path from the project's root, or its name where it lies outside.
     pub file: Name,
     pub extends: Option<String>,
     pub entries: Vec<Entry>,

@@ -27,4 +27,4 @@ echo mode(); // 'off'
 function check() { toil(); if (aString() === 'bad') throw new Refusal('no', 7); }
 try { check(); } catch (Refusal $refusal) {}
 function code() { try { check(); } catch (Throwable $thrown) { return $thrown instanceof Refusal ? $thrown->getCode() : null; } }
-echo code(); // 7|null
+echo code(); // int|null

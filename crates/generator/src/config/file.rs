@@ -99,13 +99,18 @@ pub(super) fn read(path: Option<&Path>, scraper: Option<&str>, config: &mut Conf
     };
     let custom = custom_path.as_deref().map(|path| Source::read(path, "the scraper")).transpose()?;
     let mut fields = Vec::new();
+    let mut definition = None;
     if let Some((custom, path)) = custom.as_ref().zip(custom_path.as_deref()) {
-        config.custom_scraper = Some(Arc::new(scraper::read(&custom.root(), path)?));
+        definition = Some(scraper::read(&custom.root(), path)?);
         known.retain(|key| !matches!(*key, "root" | "scraper"));
         fields = custom.root().fields(&[&scraper::KEYS[..], &known].concat())?;
     }
     fields.extend(own);
     apply(PROJECT_KEYS, &fields, config)?;
+    config.custom_scraper = definition.map(|mut definition| {
+        definition.file = Name::from(&inside_root(&config.root, &definition.path).unwrap_or(definition.name.clone()));
+        Arc::new(definition)
+    });
     config.scraper = scraper.map(str::to_owned).or(config.scraper.take());
     if let Some(dumps) = fields.iter().rfind(|field| field.key == "sql") {
         rebase_sql(config, dumps.folder());
@@ -123,14 +128,16 @@ pub(super) fn read(path: Option<&Path>, scraper: Option<&str>, config: &mut Conf
 
 /// Scrapers want these relative to the root, which need not be the file's folder.
 fn rebase_sql(config: &mut Config, folder: &Path) {
-    let Ok(root) = config.root.join(".").canonicalize() else { return };
     for dump in &mut config.settings.sql {
-        if let Some(inside) =
-            folder.join(&dump).canonicalize().ok().as_deref().and_then(|it| it.strip_prefix(&root).ok())
-        {
-            *dump = inside.to_string_lossy().replace('\\', "/");
+        if let Some(inside) = inside_root(&config.root, &folder.join(&dump)) {
+            *dump = inside;
         }
     }
+}
+
+fn inside_root(root: &Path, path: &Path) -> Option<String> {
+    let root = root.join(".").canonicalize().ok()?;
+    Some(path.canonicalize().ok()?.strip_prefix(root).ok()?.to_string_lossy().replace('\\', "/"))
 }
 
 fn specification(node: &Node, defaults: &Specification) -> Result<Specification, Failure> {

@@ -44,7 +44,7 @@ pub(super) fn read(root: &Node, path: &Path) -> Result<Definition, Failure> {
     check_format(root)?;
     let mut definition = Definition {
         name: path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
-        file: Name::from(&std::path::absolute(path).unwrap_or(path.to_owned()).to_string_lossy()),
+        path: path.to_owned(),
         ..Definition::default()
     };
     for node in &root.entries()? {

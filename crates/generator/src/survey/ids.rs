@@ -61,7 +61,7 @@ fn by_action(route: &Route) -> Option<String> {
     let class = short_name(&class);
     let subject = ["ApiController", "Controller", "Action"].iter().find_map(|suffix| class.strip_suffix(suffix));
     let function = match handler.function.name.as_str() {
-        "__invoke" => "",
+        "__invoke" | "asController" | "handle" => "",
         _ if handler.class.is_some_and(|class| class.as_str() == route.action) => "",
         name => name.strip_prefix("action").or_else(|| name.strip_suffix("Action")).unwrap_or(name),
     };

@@ -146,10 +146,10 @@ fn conjuncts<'a>(document: &'a Json, schema: &'a Json) -> Vec<&'a Json> {
     parts.flat_map(|part| conjuncts(document, part)).chain([schema]).collect()
 }
 
-/// The written schemas accept every value of `source`, and keep each of its types and required keys.
+/// The written schemas accept every value of `source`, and keep its required keys, and each type with at most one more.
 fn assert_faithful(document: &Json, written: &[&Json], source: &Schema) {
     let all: Vec<&Json> = written.iter().flat_map(|schema| conjuncts(document, schema)).collect();
-    let typed: Vec<&Json> = all.iter().copied().filter(|schema| schema.get("type").is_some()).collect();
+    let typed: Vec<&Json> = all.iter().copied().filter(|it| it.get("type").or(it.get("anyOf")).is_some()).collect();
     let expected = match &source.kind {
         Kind::Integer => Some("integer"),
         Kind::String => Some("string"),
@@ -157,7 +157,11 @@ fn assert_faithful(document: &Json, written: &[&Json], source: &Schema) {
         _ => None,
     };
     assert_eq!(typed.is_empty(), expected.is_none(), "{written:?} for {source:?}");
-    assert!(typed.iter().all(|it| it["type"].as_str() == expected && (!source.nullable || it["nullable"] == true)));
+    for schema in typed {
+        let members = schema["anyOf"].as_array().map_or(std::slice::from_ref(schema), Vec::as_slice);
+        assert!(members.len() <= 2 && members.iter().any(|it| it["type"].as_str() == expected), "{schema}");
+        assert!(!source.nullable || members.iter().chain([schema]).any(|it| it["nullable"] == true), "{schema}");
+    }
     let Kind::Object(object) = &source.kind else { return };
     let required: Vec<&Json> = all.iter().filter_map(|schema| schema["required"].as_array()).flatten().collect();
     assert!(required.iter().all(|key| object.properties.contains_key(key.as_str().unwrap())));

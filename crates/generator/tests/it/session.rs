@@ -23,7 +23,7 @@ impl Watched {
     }
 
     fn config(&self) -> Config {
-        Config::new(self.folder.path())
+        Config::load(Some(self.folder.path()), None, None).unwrap()
     }
 
     fn save(&mut self, path: &str, text: &str) {

@@ -72,7 +72,7 @@ fn scans_where_there_is_no_manifest() {
 }
 
 #[test]
-fn the_project_beats_stubs_and_stubs_beat_vendor() {
+fn a_users_stub_beats_the_project_and_vendor() {
     let installed = r#"{"packages": [{"name": "a/lib", "autoload": {"psr-4": {"Lib\\": "src"}}}]}"#;
     let mut project = Project::in_memory(
         &[
@@ -86,7 +86,7 @@ fn the_project_beats_stubs_and_stubs_beat_vendor() {
     );
     project.add_stub_source("s.php", "<?php namespace App; class Own {} namespace Lib; class Stubbed {}".to_owned());
     let files = ["App\\Own", "Lib\\Stubbed", "Lib\\Plain"].map(|class| file_of_class(&project, class).unwrap());
-    assert_eq!(files, ["src/Own.php", "stub:s.php", "vendor/a/lib/src/Plain.php"]);
+    assert_eq!(files, ["stub:s.php", "stub:s.php", "vendor/a/lib/src/Plain.php"]);
     assert_eq!(project.problems(), []);
 }
 

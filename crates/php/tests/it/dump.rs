@@ -230,7 +230,7 @@ pub fn expr(value: &Expr) -> String {
         ExprKind::Bool(value) => value.to_string(),
         ExprKind::Int(value) => value.to_string(),
         ExprKind::Float(value) => format!("{value:?}"),
-        ExprKind::String(text) => format!("{text:?}"),
+        ExprKind::String(text) => format!("{:?}", text.as_str()),
         ExprKind::Interpolated(parts) => format!("concat({})", exprs(parts)),
         ExprKind::Array(items) => {
             let item = |item: &ArrayItem| {
