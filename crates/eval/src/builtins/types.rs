@@ -28,9 +28,7 @@ pub(super) fn register(library: &mut Library) {
         ("is_object", Kind::Object),
     ] {
         library.define(names, move |machine, args| {
-            if kind == Kind::Array && !machine.frame.is_stub {
-                machine.observe(args.get(0), Usage::Tested(kind));
-            }
+            machine.observe_test(args.get(0), kind);
             Value::Bool(args.get(0).decide(|member| Some(member.kind()? == kind)))
         });
     }

@@ -126,6 +126,13 @@ impl Machine<'_> {
         }
     }
 
+    /// Stubs ask this of any value, which says nothing of what a client sends.
+    pub(crate) fn observe_test(&mut self, value: &Value, kind: Kind) {
+        if kind == Kind::Array && !self.frame.is_stub {
+            self.observe(value, Usage::Tested(kind));
+        }
+    }
+
     /// The built-in functions that say something of their argument.
     fn test_function(&mut self, condition: &Expr) -> Option<State> {
         let ExprKind::Call { callee: Callee::Function(function), args } = &condition.kind else { return None };
@@ -169,6 +176,7 @@ impl Machine<'_> {
                     _ => return None,
                 };
                 let value = self.eval(&operand.value);
+                self.observe_test(&value, kind);
                 Some(self.split(&operand.value, &value, &Test::Kind(kind)))
             }
             _ => None,

@@ -1,6 +1,6 @@
 //! `throw`, `try` and `exit`.
 
-use oa_php::ast::{Catch, Stmt};
+use oa_php::ast::{Catch, Stmt, StmtKind};
 use oa_php::{Location, Name};
 
 use crate::state::State;
@@ -50,14 +50,19 @@ impl Machine<'_> {
         }
         let (mut entry, first) = (self.state.clone(), self.record.thrown.len());
         self.frame.raising.push(State::default());
-        self.run(body);
+        // No exception comes after the last assignment, so a `catch` does not see it.
+        let ends_plainly = body.last().is_some_and(|last| matches!(last.kind, StmtKind::Expr(_)));
+        let (start, end) = body.split_at(body.len() - usize::from(ends_plainly));
+        self.run(start);
+        let before_end = self.state.locals.clone();
+        self.run(end);
         let raising = self.frame.raising.pop().unwrap_or_default();
         self.note_raising(raising.clone());
         entry.join(State { heap: entry.heap.clone(), ..raising });
         let mut raised = self.record.thrown.split_off(first.min(self.record.thrown.len()));
         let mut done = self.state.take();
         if !catches.is_empty() {
-            entry.join(done.clone());
+            entry.join(State { locals: before_end, ..done.clone() });
         }
         for catch in catches {
             let (caught, others): (Vec<_>, Vec<_>) = raised

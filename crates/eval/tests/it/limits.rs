@@ -46,7 +46,8 @@ fn a_long_chain_of_calls_names_its_limit() {
 
 #[test]
 fn calls_that_multiply_name_their_limit() {
-    let tree: String =
-        (0..40).map(|level| format!("function f{level}($n) {{ return f{0}($n * 2) ?: f{0}($n * 2 + 1); }}", level + 1)).collect();
+    let tree: String = (0..40)
+        .map(|level| format!("function f{level}($n) {{ return f{0}($n * 2) ?: f{0}($n * 2 + 1); }}", level + 1))
+        .collect();
     assert_eq!(run(&format!("{tree} return f0(1);")), ("unknown".to_owned(), Some("steps")));
 }

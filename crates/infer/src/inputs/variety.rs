@@ -36,7 +36,8 @@ impl LooseField<'_> {
     pub fn widen(self, inputs: &mut Inputs) {
         let Some(known) = inputs.find(Source::Body, self.path) else { return };
         let is_converted = |kind| self.has(Usage::Converted(kind));
-        let is_always_converted = self.uses.iter().any(|it| it.is_certain && matches!(it.usage, Usage::Converted(_)));
+        let is_always_converted =
+            self.uses.iter().any(|it| it.is_certain && matches!(it.usage, Usage::Converted(Php::Int | Php::Float)));
         let is_list = self.has(Usage::Tested(Php::Array)) || is_converted(Php::Array);
         let is_key = self.path.last().is_some_and(|key| *key == "id" || key.ends_with("_id"));
         let is_plain = known.format.is_none() && known.allowed.is_empty();
