@@ -120,7 +120,15 @@ trait CastsAttributes
 
     private function oaDecoded(string $key, mixed $stored, mixed $anything): mixed
     {
-        return surely(is_array($stored)) ? $stored : withoutNull(refined($this, $key, $anything));
+        if (surely(is_array($stored))) {
+            return $stored;
+        }
+        // JSON may be a scalar too. A `@property` that names only scalars speaks of the column, before the cast.
+        $said = withoutNull(refined($this, $key, unknown('no tag')));
+        $isMixed = \OaGen\isKnown($said) && !\OaGen\isConstant(is_scalar($said));
+        $scalars = $isMixed ? \OaGen\eachCase($said, fn (mixed $one): mixed => is_scalar($one) ? $one : null) : null;
+
+        return withoutNull(\OaGen\either(refined($this, $key, $anything), $scalars));
     }
 
     private function oaCastByClass(string $key, mixed $value, string $class, ?string $argument): mixed
