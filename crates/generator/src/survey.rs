@@ -4,12 +4,14 @@ mod ids;
 mod joining;
 mod lookup;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use oa_annotations::{Component, Context, Fragment};
 use oa_api::{Application, Code, Diagnostic, Handler, Json, Route, Scraper};
 use oa_php::{Composer, Name, ProblemKind, Project};
+use regex::Regex;
 
 use crate::{Config, Failure, Specification, scrapers, workers};
 
@@ -187,6 +189,14 @@ impl Survey {
 
     /// Says what was looked at, and what to try.
     pub fn nothing_found(&self) -> Failure {
+        let modules: BTreeSet<_> = self.entries.iter().filter_map(|entry| entry.route.module.as_deref()).collect();
+        let misses_all = |wanted: &Regex| !modules.iter().any(|module| wanted.is_match(module));
+        if !modules.is_empty()
+            && self.config.specifications.iter().all(|it| it.modules.as_ref().is_some_and(misses_all))
+        {
+            let names = Vec::from_iter(modules).join(", ");
+            return Failure::new("no module has such a name").remedy(format!("choose among {names}"));
+        }
         if let Some(Entry { route, .. }) = self.entries.first() {
             return Failure::new(format!("no route is chosen, of {} found", self.entries.len())).remedy(format!(
                 "`oa-gen scrape --filter /` lists them all, such as `{} {}`; choose with `--filter`, `--except` and \

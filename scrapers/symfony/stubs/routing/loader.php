@@ -266,7 +266,8 @@ final class RouteLoader
             }
         }
         $name = strtolower(str_replace('\\', '_', $class) . "_$method") . ($index > 0 ? "_$index" : '');
-        $name = str_replace('__', '_', preg_replace('/(bundle|controller)_|action(?=(_\d+)?$)/', '', $name));
+        $name = preg_replace('/action(?=(_\d+)?$)/', '', preg_replace('/(bundle|controller)_/', '_', $name));
+        $name = str_replace('__', '_', $name);
         self::add($routes, ($shared['name'] ?? '') . ($own['name'] ?? $name), [
             'path' => $path,
             'defaults' => ['_controller' => "$class::$method"] + $defaults,

@@ -280,14 +280,27 @@ abstract class BaseActiveRecord extends Model implements ActiveRecordInterface
         if (surely(!$this->beforeSave($isInsert))) {
             return false;
         }
+        $this->oaStore();
+        $this->afterSave($isInsert, $this->getDirtyAttributes());
+
+        return true;
+    }
+
+    private function oaStore(): void
+    {
         $this->oaValues = mapEach($this->oaValues, $this->oaStored(...));
         foreach (static::primaryKey() as $name) {
             $this->oaValues[$name] = $this->oaRow()[$name];
         }
         $this->oaIsNew = false;
-        $this->afterSave($isInsert, $this->getDirtyAttributes());
+    }
 
-        return true;
+    /** Of a record that `save()` may have refused, takes the case that it did not. */
+    public function oaSucceed(): void
+    {
+        if (!isConstant($this->oaIsNew)) {
+            $this->oaStore();
+        }
     }
 
     /** A saved value of the column's kind stands for any value of the column. */

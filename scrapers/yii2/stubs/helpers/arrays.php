@@ -40,6 +40,9 @@ class BaseArrayHelper
                 $merged[] = $value;
             } elseif (surely(is_array($value)) && surely(is_array($merged[$key] ?? null))) {
                 $merged[$key] = self::oaMergeTwo($merged[$key], $value);
+            } elseif (surely(!array_key_exists($key, $merged))) {
+                // Unlike an assignment, this keeps the line that the entry comes from.
+                $merged += array_intersect_key($added, [$key => true]);
             } else {
                 $merged[$key] = $value;
             }

@@ -5,6 +5,7 @@ namespace OaGen\Yii;
 use Throwable;
 use Yii;
 use yii\base\{Application, ExitException, Model};
+use yii\db\BaseActiveRecord;
 use yii\web\{HttpException, Response};
 
 use function OaGen\{eachCase, input, isKnown, isOwnMethod, withoutNull};
@@ -122,6 +123,9 @@ class Endpoint extends \OaGen\Http\Endpoint
         $set = withoutNull(eachCase($response->getStatusCode(), fn (mixed $code): mixed => $code > 200 && $code < 300 ? $code : null));
         branch(function () use ($result, $response, $set): void {
             $result->clearErrors();
+            if ($result instanceof BaseActiveRecord) {
+                $result->oaSucceed();
+            }
             $response->setStatusCode($set ?? 200);
             $this->finish($result);
         });

@@ -181,7 +181,7 @@ class ErrorHandler extends \yii\base\ErrorHandler
             $error['status'] = $exception->statusCode;
         }
 
-        return label($error, 'Error');
+        return label($error, 'ErrorMessage');
     }
 }
 

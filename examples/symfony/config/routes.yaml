@@ -1,0 +1,5 @@
+api:
+    resource: ../src/Controller/
+    type: attribute
+    prefix: /api
+    defaults: {_format: json}
