@@ -237,6 +237,10 @@ fn column(machine: &mut Machine, rows: &Array, args: &mut Args) -> Value {
 
 fn unique(machine: &mut Machine, array: &Array, args: &mut Args) -> Value {
     let (mut seen, mut is_open) = (rustc_hash::FxHashSet::default(), option(args, 1, 2) != Some(2));
+    if is_open && array.is_list() && !array.is_empty() {
+        // Another flag compares in ways that are not followed, so any element may go.
+        return Array::of(Keys::List, array.any_value()).into();
+    }
     machine.spend(array.entries().len() as u64);
     let unique = filtered(array, |_, entry| {
         let (text, is_first) = (entry.value.to_text(), seen.is_empty() && !is_open);

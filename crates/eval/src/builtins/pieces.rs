@@ -23,7 +23,10 @@ pub(super) fn register(library: &mut Library) {
         Some(strings(machine, text.as_bytes().chunks(size).flat_map(str::from_utf8)))
     });
     library.textual("str_getcsv", Value::list_of(Value::STRING), |machine, case| {
-        let text = case.partial(0).filter(|text| !text.is_empty() && !text.contains(['"', '\n', '\r']))?;
+        let text = case.partial(0).filter(|text| !text.contains(['"', '\n', '\r']))?;
+        if text.is_empty() {
+            return Some(Value::list([Value::Null]));
+        }
         Some(strings(machine, text.split(case.text_or(1, ",")?)))
     });
     library.define("str_replace", |machine, args| replace_in(machine, args, false));
