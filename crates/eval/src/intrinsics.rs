@@ -37,6 +37,14 @@ pub(crate) fn register(runtime: &mut Runtime) {
         machine.for_each_member(args.get(0), |machine, member| machine.call(args.get(1), [member.clone()]))
     });
     define("eachOutcome", each_outcome);
+    define("openWith", |machine, args| {
+        let steps: Vec<_> = machine.elements(args.get(1)).values().cloned().collect();
+        (machine.open_with(args.get(0).as_name().unwrap_or_default(), &steps) as i64).into()
+    });
+    define("unshare", |machine, _| {
+        machine.unshare();
+        Value::Null
+    });
     define("optional", optional);
     define("label", label);
     define("data", |machine, args| machine.to_data(args.get(0)));

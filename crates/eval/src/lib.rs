@@ -21,6 +21,7 @@ pub mod limits;
 mod machine;
 mod memo;
 mod object;
+mod opening;
 #[cfg(live_stubs)]
 mod profile;
 mod record;
@@ -34,6 +35,8 @@ pub use call::{Args, Callable};
 pub use declared::TypeScope;
 pub use heap::{Heap, Making, Object};
 pub use machine::{Machine, ROOT, Scope, Snapshot};
+#[cfg(live_stubs)]
+pub use profile::write_profile;
 pub use record::{Event, Observation, Outcome, Record, Usage};
 pub use runtime::{Hooks, Interceptor, Native, Runtime};
 pub use value::{

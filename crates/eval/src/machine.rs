@@ -7,6 +7,7 @@ use oa_php::{ClassInfo, Doc, Location, Name, Project, Reads, Sharing, fold_case}
 use rustc_hash::FxHashMap;
 
 use crate::call::Target;
+use crate::opening::Serving;
 use crate::state::{Local, State};
 use crate::{Args, Event, Heap, Observation, Outcome, Record, Runtime, Text, Unknown, Usage, Value, limits};
 
@@ -29,8 +30,6 @@ pub struct Machine<'r> {
     pub(crate) declared: Arc<Declared>,
     pub(crate) next_object: u32,
     pub(crate) steps: u64,
-    #[cfg(live_stubs)]
-    pub(crate) profile: crate::profile::Profile,
     pub(crate) max_steps: u64,
     /// Branches open at once that may not be taken.
     pub(crate) doubts: u32,
@@ -38,6 +37,7 @@ pub struct Machine<'r> {
     /// Loops open at once whose body is being evaluated a second time.
     pub(crate) second_passes: u32,
     pub(crate) nesting: u32,
+    pub(crate) serving: Serving,
     /// What is under way and must not start again: a magic accessor, a constant, an include.
     pub(crate) underway: Vec<(usize, Name)>,
     string_bytes: usize,
@@ -138,13 +138,12 @@ impl<'r> Machine<'r> {
             declared: snapshot.declared.clone(),
             next_object: snapshot.next_object.max(LAST_RESERVED_OBJECT),
             steps: 0,
-            #[cfg(live_stubs)]
-            profile: Default::default(),
             max_steps: limits::STEPS,
             doubts: 0,
             detours: 0,
             second_passes: 0,
             nesting: 0,
+            serving: Serving::default(),
             underway: Vec::new(),
             string_bytes: 0,
             classes: FxHashMap::default(),
@@ -177,6 +176,16 @@ impl<'r> Machine<'r> {
 
     pub fn snapshot(&self) -> Snapshot {
         Snapshot { heap: self.state.heap.clone(), declared: self.declared.clone(), next_object: self.next_object }
+    }
+
+    /// Takes the place of this machine's objects and declarations.
+    pub(crate) fn adopt(&mut self, snapshot: &Snapshot) {
+        if !Arc::ptr_eq(&self.declared, &snapshot.declared) {
+            self.classes.clear();
+            self.functions.clear();
+        }
+        (self.state.heap, self.declared) = (snapshot.heap.clone(), snapshot.declared.clone());
+        self.next_object = snapshot.next_object;
     }
 
     pub fn project(&self) -> &'r Project {

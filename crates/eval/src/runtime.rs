@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::builtins::Pattern;
 use crate::call::PureCall;
 use crate::memo::Memo;
+use crate::opening::Openings;
 use crate::{Args, Machine, ObjectRef, Snapshot, Value, builtins, intrinsics};
 
 /// A PHP function written in Rust.
@@ -65,6 +66,7 @@ pub struct Runtime {
     /// Constants and property defaults, by the address of their expression and the class that `self` means.
     pub(crate) constants: Memo<(usize, Option<Name>)>,
     pub(crate) pure_results: Memo<PureCall>,
+    pub(crate) openings: Openings,
     patterns: Cache<Name, Option<Arc<Pattern>>>,
 }
 
@@ -82,6 +84,7 @@ impl Runtime {
             families: Vec::new(),
             constants: Memo::default(),
             pure_results: Memo::default(),
+            openings: Openings::default(),
             patterns: Cache::default(),
         };
         builtins::register(&mut runtime);
@@ -124,6 +127,7 @@ impl Runtime {
         self.project.apply(revision);
         self.constants.apply(revision);
         self.pure_results.apply(revision);
+        self.openings.clear();
     }
 
     pub(crate) fn pattern(&self, source: &str) -> Option<Arc<Pattern>> {

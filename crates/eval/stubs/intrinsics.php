@@ -68,6 +68,17 @@ function eachCase(mixed $value, callable $work): mixed {}
 /** Calls `$consume` with what each `return` of `$produce` gives, with objects as they were then. Joins the results. */
 function eachOutcome(callable $produce, callable $consume): mixed {}
 
+/**
+ * Takes the first steps of a run from other runs that began alike, and gives how many it took. The caller takes the
+ * rest. It must come before the run has changed or reported anything.
+ *
+ * @param list<list<mixed>> $steps Each is the name of a static method of the class, and its arguments.
+ */
+function openWith(string $class, array $steps): int {}
+
+/** Says that what follows differs from run to run, so that `openWith()` stops before the current step. */
+function unshare(): void {}
+
 /** Ends the current path without a trace. */
 function stop(): never {}
 

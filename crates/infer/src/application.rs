@@ -140,6 +140,9 @@ impl Application for Booted {
     }
 
     fn published_schemas(&self) -> Vec<Schema> {
+        // This is the last that an analysis asks.
+        #[cfg(live_stubs)]
+        oa_eval::write_profile();
         let mut machine = self.machine(Location::default());
         let published = machine.attempt(|machine| machine.call_static(self.class, name!("published"), []));
         let values: Vec<Value> = machine.elements(&published).values().cloned().collect();

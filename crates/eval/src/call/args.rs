@@ -143,6 +143,8 @@ impl Machine<'_> {
 
     /// A native knows only positions. The stub of the same name says which name is which.
     pub(super) fn call_native(&mut self, native: &Native, function: Name, args: &mut Args) -> Value {
+        #[cfg(live_stubs)]
+        let _timer = crate::profile::Timer::start(("*", None, function));
         if args.named.is_empty() {
             return native(self, args);
         }

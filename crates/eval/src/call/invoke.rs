@@ -35,6 +35,8 @@ impl Machine<'_> {
 
     pub(super) fn enter(&mut self, callable: Callable, args: &mut Args, is_stub: bool) -> Value {
         let Callable { function, scope, mut captured } = callable;
+        #[cfg(live_stubs)]
+        let _timer = crate::profile::Timer::start((if is_stub { "~" } else { "" }, scope.class, function.name));
         if !function.params.is_empty() {
             captured.reserve(function.params.len() + SPARE_VARIABLES);
         }
@@ -43,8 +45,6 @@ impl Machine<'_> {
         if self.frame.function.is_none() {
             self.publish_globals();
         }
-        #[cfg(live_stubs)]
-        self.profile_entry();
         let frame = Frame {
             location: function.location,
             function: Some(function.clone()),
@@ -60,8 +60,6 @@ impl Machine<'_> {
         self.detours += counts;
         self.nested(|machine| if enters { machine.run_body(&function) } else { machine.skip_body(&function) });
         self.detours -= counts;
-        #[cfg(live_stubs)]
-        self.profile_exit();
         let caller = self.callers.pop().unwrap_or_default();
         let frame = std::mem::replace(&mut self.frame, caller);
         *args = frame.args;

@@ -28,7 +28,7 @@ final class Bootstrapper
     public function run(): void
     {
         $app = $this->app;
-        $app->instance('request', Request::forRoute(null, 'GET'));
+        $app->instance('request', Request::routed('GET'));
         foreach ($this->listed('app.aliases') as $alias => $class) {
             \Illuminate\Foundation\AliasLoader::getInstance()->alias($alias, $class);
         }

@@ -89,7 +89,7 @@ final class Services
         return match ($abstract) {
             'Illuminate\Contracts\Auth\Authenticatable' => app('auth')->user(),
             'Illuminate\Routing\Route' => app('router')->current(),
-            'request' => \Illuminate\Http\Request::forRoute(null, 'GET'),
+            'request' => \Illuminate\Http\Request::routed('GET'),
             'env' => app()->environment(),
             default => null,
         };

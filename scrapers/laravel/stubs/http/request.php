@@ -6,7 +6,7 @@ use Illuminate\Contracts\Support\Arrayable;
 use Illuminate\Support\Arr;
 use Illuminate\Support\Traits\Conditionable;
 use Illuminate\Support\Traits\Macroable;
-use OaGen\Laravel\MiddlewareCall;
+use OaGen\Laravel\Admission;
 use OaGen\Laravel\ReadsData;
 use Symfony\Component\HttpFoundation\InputBag;
 
@@ -23,7 +23,7 @@ class Request extends \Symfony\Component\HttpFoundation\Request implements Array
 
     /** The body or the query, whichever the verb suggests, with what the application merged in. */
     protected $oaInput;
-    protected $oaRoute = null;
+    protected $oaIsRouted = false;
     protected $userResolver = null;
 
     public function __construct(mixed ...$parts)
@@ -37,10 +37,11 @@ class Request extends \Symfony\Component\HttpFoundation\Request implements Array
         return static::class === self::class ? app('request') : static::createFrom(app('request'), $this);
     }
 
-    public static function forRoute(?object $route, string $method): static
+    /** The request that the router is answering. */
+    public static function routed(string $method): static
     {
         $request = new static();
-        $request->oaRoute = $route;
+        $request->oaIsRouted = true;
         $request->method = $method;
 
         return $request;
@@ -63,7 +64,7 @@ class Request extends \Symfony\Component\HttpFoundation\Request implements Array
         $to->headers = $from->headers;
         $to->method = $from->method;
         $to->oaInput = $from->oaInput;
-        $to->oaRoute = $from->oaRoute;
+        $to->oaIsRouted = $from->oaIsRouted;
         $to->userResolver = $from->userResolver;
 
         return $to;
@@ -118,7 +119,7 @@ class Request extends \Symfony\Component\HttpFoundation\Request implements Array
     {
         foreach ($input as $key => $value) {
             // Middleware that reads a field only to write it back does not make it an input of every route.
-            if (!MiddlewareCall::$isAdmitting || !forgetInput($key)) {
+            if (!Admission::$isUnderway || !forgetInput($key)) {
                 $this->oaInput->set($key, $value);
             }
         }
@@ -197,19 +198,24 @@ class Request extends \Symfony\Component\HttpFoundation\Request implements Array
         return $this->validate($rules);
     }
 
+    private function oaRoute(): ?object
+    {
+        return $this->oaIsRouted ? app('router')->current() : null;
+    }
+
     public function route(?string $param = null, mixed $default = null): mixed
     {
-        return $param === null ? $this->oaRoute : $this->oaRoute?->parameter($param, $default);
+        return $param === null ? $this->oaRoute() : $this->oaRoute()?->parameter($param, $default);
     }
 
     public function routeIs(mixed ...$patterns): bool
     {
-        return $this->oaRoute?->named(...$patterns) ?? anyBool();
+        return $this->oaRoute()?->named(...$patterns) ?? anyBool();
     }
 
     public function is(mixed ...$patterns): bool
     {
-        return $this->oaRoute === null ? anyBool() : \OaGen\Laravel\pathMatches($this->oaRoute->uri(), $patterns);
+        return $this->oaRoute() === null ? anyBool() : \OaGen\Laravel\pathMatches($this->oaRoute()->uri(), $patterns);
     }
 
     public function user(?string $guard = null): mixed
@@ -277,7 +283,7 @@ class Request extends \Symfony\Component\HttpFoundation\Request implements Array
 
     public function __get(string $key): mixed
     {
-        $uri = $this->oaRoute?->uri() ?? '';
+        $uri = $this->oaRoute()?->uri() ?? '';
 
         return str_contains($uri, '{' . $key . '}') || str_contains($uri, '{' . $key . '?}')
             ? $this->route($key)
@@ -286,7 +292,7 @@ class Request extends \Symfony\Component\HttpFoundation\Request implements Array
 
     public function path(): string
     {
-        return $this->oaRoute === null ? anyString() : \OaGen\Laravel\filledPath($this->oaRoute->uri());
+        return $this->oaRoute() === null ? anyString() : \OaGen\Laravel\filledPath($this->oaRoute()->uri());
     }
 
     public function decodedPath(): string

@@ -157,7 +157,7 @@ function bindModel(string $class, string $variable, mixed $value, ?string $colum
     } elseif (isKnown($key) && $key !== null) {
         field('path', $variable, $key);
     }
-    $missing = app('router')->current->action['missing'] ?? null;
+    $missing = app('router')->current()->action['missing'] ?? null;
     if ($missing === null) {
         mayThrow((new ModelNotFoundException())->setModel($class));
     } elseif (anyBool()) {

@@ -5,7 +5,6 @@ namespace OaGen\Laravel;
 use Closure;
 use Illuminate\Contracts\Debug\ExceptionHandler;
 use Illuminate\Foundation\Exceptions\Handler;
-use Illuminate\Http\Request;
 use Illuminate\Routing\Middleware\SubstituteBindings;
 use Illuminate\Routing\Route;
 use Illuminate\Routing\Router;
@@ -26,9 +25,6 @@ use function OaGen\isOwnMethod;
 
 final class RouteEndpoint extends \OaGen\Http\Endpoint
 {
-    /** The middleware that the request went through and that may rewrite the response, innermost first. */
-    private array $wrappers = [];
-
     /** @param Route|Closure $route A closure gives the route, or null if there is none after all. */
     public function __construct(private mixed $route, private Router $router) {}
 
@@ -85,27 +81,23 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
 
     public function respond(string $method): mixed
     {
-        $app = app();
-        $route = $this->router->current = $this->route;
-        $route->parameters = $this->variables() + $route->defaults;
-        $request = $app->instance('request', Request::forRoute($route, $method));
-        $handler = $this->handler;
-        $middleware = $route->action['middleware'];
+        [$route, $handler] = [$this->route, $this->handler];
+        ['middleware' => $middleware, 'excluded_middleware' => $excluded] = $route->action;
+        $passed = Admission::open($method, [...$this->router->globalMiddleware, ...$this->router->resolve($middleware, $excluded)]);
+        $this->enterRoute();
         if (is_array($handler)) {
-            $controller = $route->controller = is_string($handler[0]) ? $app->make($handler[0]) : $handler[0];
+            $controller = $route->controller = is_string($handler[0]) ? app($handler[0]) : $handler[0];
             $middleware[] = ControllerMiddleware::of($controller, $handler[1]);
             $handler[0] = $controller;
         }
-        $steps = $this->router->resolve($middleware, $route->action['excluded_middleware']);
-        MiddlewareCall::$isAdmitting = true;
-        foreach ([...$this->router->globalMiddleware, ...$steps] as [$step, $arguments]) {
+        foreach ([...$this->router->globalMiddleware, ...$this->router->resolve($middleware, $excluded)] as [$step, $arguments]) {
             if ($step === SubstituteBindings::class) {
                 Bindings::substitute($route, $handler);
-            } else {
-                $this->wrappers = [...(new MiddlewareCall($step, $arguments))->admit($request), ...$this->wrappers];
+            } elseif ($passed-- <= 0) {
+                Admission::pass($step, $arguments);
             }
         }
-        MiddlewareCall::$isAdmitting = false;
+        Admission::$isUnderway = false;
         beginAction();
         $arguments = Bindings::arguments($route, $handler);
         if (is_array($handler) && method_exists($controller, 'oaCallAction')) {
@@ -116,6 +108,12 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
         }
 
         return invoke($handler, $arguments);
+    }
+
+    private function enterRoute(): void
+    {
+        $this->router->oaCurrent = $this->route;
+        $this->route->parameters = $this->variables() + $this->route->defaults;
     }
 
     private function variables(): array
@@ -138,7 +136,7 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
 
     public function reply(mixed $result): void
     {
-        foreach ($this->wrappers as $wrapper) {
+        foreach (Admission::$wrappers as $wrapper) {
             $result = $wrapper->wrap(app('request'), toResponse($result));
         }
         reply($result);
@@ -149,6 +147,9 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
         // Where the class comes from a package that is not there, nothing is known of its status.
         if (!is_subclass_of($exception::class, Throwable::class)) {
             return;
+        }
+        if (Admission::$isUnderway && $this->router->oaCurrent === null) {
+            $this->enterRoute();
         }
         $render = static fn () => app(ExceptionHandler::class)->render(app('request'), $exception);
         eachOutcome($render, function (mixed $response) use ($exception): void {
@@ -163,7 +164,7 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
     /** A plain exception on the way to the action says nothing of this operation. */
     private function isMishap(Throwable $exception, mixed $status, mixed $response): bool
     {
-        if (!MiddlewareCall::$isAdmitting || is_a($exception::class, HttpExceptionInterface::class, true)) {
+        if (!Admission::$isUnderway || is_a($exception::class, HttpExceptionInterface::class, true)) {
             return false;
         }
         $status ??= $response instanceof Response ? $response->getStatusCode() : null;

@@ -24,7 +24,7 @@ namespace Illuminate\Routing\Middleware {
     {
         public function handle(Request $request, Closure $next): mixed
         {
-            $route = app('router')->current;
+            $route = app('router')->current();
             \OaGen\Laravel\Bindings::substitute($route, $route->handler());
 
             return $next($request);

@@ -5,6 +5,7 @@ namespace OaGen\Laravel;
 use Closure;
 use Illuminate\Http\JsonResponse;
 use Illuminate\Http\Request;
+use Illuminate\Routing\Middleware\SubstituteBindings;
 use Symfony\Component\HttpFoundation\ResponseHeaderBag;
 
 use function OaGen\eachOutcome;
@@ -12,6 +13,7 @@ use function OaGen\Http\authenticate;
 use function OaGen\isConstant;
 use function OaGen\isKnown;
 use function OaGen\isOwnMethod;
+use function OaGen\openWith;
 use function OaGen\stop;
 use function OaGen\unknown;
 
@@ -56,14 +58,54 @@ final class AwaitedResponse extends JsonResponse
     }
 }
 
+/** The way of a request to its action. */
+final class Admission
+{
+    public static $isUnderway = false;
+
+    /** The middleware that the request went through and that may rewrite the response, innermost first. */
+    public static $wrappers = [];
+
+    /**
+     * Passes the middleware up to the first that looks at the route, as any route with the same ones does. None of
+     * those can tell that the bindings come after them.
+     *
+     * @return int How many were passed.
+     */
+    public static function open(string $method, array $middleware): int
+    {
+        $steps = [['begin', $method]];
+        foreach ($middleware as [$step, $arguments]) {
+            if ($step !== SubstituteBindings::class) {
+                $steps[] = ['pass', $step, $arguments];
+            }
+        }
+        $taken = openWith(self::class, $steps);
+        if ($taken === 0) {
+            self::begin($method);
+        }
+
+        return max($taken - 1, 0);
+    }
+
+    public static function begin(string $method): void
+    {
+        app()->instance('request', Request::routed($method));
+        self::$isUnderway = true;
+    }
+
+    public static function pass(mixed $middleware, array $arguments): void
+    {
+        self::$wrappers = [...(new MiddlewareCall($middleware, $arguments))->admit(app('request')), ...self::$wrappers];
+    }
+}
+
 /**
  * One middleware of one request. They run one after the other, not one inside the other, so that the action is
  * evaluated once however many times `$next` is written.
  */
 final class MiddlewareCall
 {
-    public static $isAdmitting = false;
-
     private $hasPassed = false;
     private $rewrites = false;
 

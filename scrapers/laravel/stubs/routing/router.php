@@ -35,7 +35,7 @@ namespace Illuminate\Routing {
         public $resourceParameters = [];
         public $resourceVerbs = ['create' => 'create', 'edit' => 'edit'];
         public $hasSingularParameters = true;
-        public $current;
+        public $oaCurrent;
 
         /** The attributes of all open groups, merged. */
         public $group = [
@@ -369,12 +369,14 @@ namespace Illuminate\Routing {
 
         public function current(): ?Route
         {
-            return $this->current;
+            \OaGen\unshare();
+
+            return $this->oaCurrent;
         }
 
         public function getCurrentRoute(): ?Route
         {
-            return $this->current;
+            return $this->current();
         }
 
         public function getCurrentRequest(): \Illuminate\Http\Request
@@ -384,17 +386,17 @@ namespace Illuminate\Routing {
 
         public function currentRouteName(): ?string
         {
-            return $this->current?->getName();
+            return $this->current()?->getName();
         }
 
         public function currentRouteAction(): ?string
         {
-            return $this->current?->getAction('controller');
+            return $this->current()?->getAction('controller');
         }
 
         public function currentRouteNamed(mixed ...$patterns): bool
         {
-            return $this->current?->named(...$patterns) ?? false;
+            return $this->current()?->named(...$patterns) ?? false;
         }
 
         public function is(mixed ...$patterns): bool
@@ -404,7 +406,7 @@ namespace Illuminate\Routing {
 
         public function input(string $key, mixed $default = null): mixed
         {
-            return $this->current?->parameter($key, $default);
+            return $this->current()?->parameter($key, $default);
         }
 
         public function getLastGroupPrefix(): string
