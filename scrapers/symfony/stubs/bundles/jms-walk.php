@@ -29,7 +29,8 @@ final class JmsMetadata
             $fields[$given['name']] = ['expression' => $given['exp'] ?? ''] + self::field($given['name'], null, $notes);
         }
         $parent = get_parent_class($class);
-        $fields += $parent ? array_filter(remember([self::class, 'of'], $parent) ?? [], static fn (array $it) => isset($it['expression'])) : [];
+        $inherited = $parent && class_exists($parent) ? remember([self::class, 'of'], $parent) ?? [] : [];
+        $fields += array_filter($inherited, static fn (array $it) => isset($it['expression']));
         foreach (methods($class, true) as $method => $_) {
             $notes = notesByName($class, $method, self::NOTES);
             if (isset($notes['VirtualProperty'])) {
@@ -135,6 +136,9 @@ final class JmsTypes
     /** Any value of the type, with dates as text. `$held` fills in what the type leaves open. */
     public static function any(string $type, mixed $held = null): mixed
     {
+        if (!isConstant($type)) {
+            return $held ?? unknown('its serializer type is not a constant');
+        }
         [$name, $parameters] = remember([self::class, 'parse'], $type);
         $held ??= unknown("its type is `$type`");
 
