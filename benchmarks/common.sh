@@ -5,10 +5,10 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# build [CARGO_ARGUMENT]...: builds oa-gen and whatever else is named. Set BINARIES to a folder of built ones instead.
+# build CARGO_ARGUMENT...: builds what is named, optimised. Set BINARIES to a folder of built ones instead.
 build() {
     [[ -z ${BINARIES:-} ]] || return 0
-    cargo build --quiet --release --manifest-path "$root/Cargo.toml" --package oa-gen --bin oa-gen "$@"
+    cargo build --quiet --release --manifest-path "$root/Cargo.toml" "$@"
     BINARIES=${CARGO_TARGET_DIR:-$root/target}/release
 }
 

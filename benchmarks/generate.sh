@@ -107,7 +107,7 @@ case ${1:-} in
     '' | -*) usage ;;
     *) mode=applications ;;
 esac
-build --package oa-php --example parse_php
+build --package oa-gen --bin oa-gen --package oa-php --example parse_php
 case $mode in
     applications) applications "$@" ;;
     dependencies) dependencies "$@" ;;

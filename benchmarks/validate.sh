@@ -3,7 +3,7 @@
 set -euo pipefail
 # shellcheck source=benchmarks/common.sh
 source "$(dirname "$0")/common.sh"
-build
+build --package oa-gen --bin oa-gen
 
 npm install --silent --no-fund --no-audit --prefix "$root/target/benchmarks" @redocly/cli@2.77.0
 export REDOCLY_TELEMETRY=off REDOCLY_SUPPRESS_UPDATE_NOTICE=true

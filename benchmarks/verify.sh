@@ -8,7 +8,7 @@ if (($# == 0 || $# % 2 == 1)); then
 fi
 # shellcheck source=benchmarks/common.sh
 source "$(dirname "$0")/common.sh"
-build --package oa-contract --example parse_har
+build --package oa-gen --bin oa-gen --package oa-contract --example parse_har
 
 while (($# > 0)); do
     spec=$1 traffic=$2

@@ -5,7 +5,7 @@ set -euo pipefail
 # shellcheck source=benchmarks/common.sh
 source "$(dirname "$0")/common.sh"
 (($# >= 4)) || { echo "usage: $0 APPLICATION FILE OLD NEW [FLAG]..." >&2 && exit 1; }
-build
+build --package oa-gen --bin oa-gen
 
 application=$1 file=$2 old=$3 new=$4
 shift 4
