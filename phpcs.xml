@@ -7,6 +7,11 @@
         <exclude-pattern>*/examples/*</exclude-pattern>
     </rule>
 
+    <!-- Yii2 finds a migration by its name, in the global namespace. -->
+    <rule ref="PSR1.Classes.ClassDeclaration.MissingNamespace">
+        <exclude-pattern>*/examples/yii2/migrations/*</exclude-pattern>
+    </rule>
+
     <!-- A stub holds several short classes, under the names that their library gave them. -->
     <rule ref="PSR1">
         <exclude-pattern>*/stubs/*</exclude-pattern>
@@ -14,7 +19,11 @@
     <rule ref="PSR12.Properties.ConstantVisibility">
         <exclude-pattern>*/stubs/*</exclude-pattern>
     </rule>
+    <rule ref="Generic.NamingConventions.UpperCaseConstantName">
+        <exclude-pattern>*/stubs/*</exclude-pattern>
+    </rule>
     <rule ref="Squiz.Classes.ValidClassName">
+        <exclude-pattern>*/examples/yii2/migrations/*</exclude-pattern>
         <exclude-pattern>*/stubs/*</exclude-pattern>
     </rule>
     <rule ref="PSR2.Classes.PropertyDeclaration.Underscore">

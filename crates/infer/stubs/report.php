@@ -39,8 +39,13 @@ function send(mixed $status, mixed $body = null, mixed $mediaType = null, array 
  *     `assumed` says that other types pass too, so that a cast in the code may add one.
  * @param bool $required It counts only outside a branch that may not be taken.
  */
-function field(string $source, string|array $path, mixed $like = null, array $keywords = [], bool $required = false): void
-{
+function field(
+    string $source,
+    string|array $path,
+    mixed $like = null,
+    array $keywords = [],
+    bool $required = false
+): void {
     emit('field', $source, $path, data($like), data($keywords), $required);
 }
 

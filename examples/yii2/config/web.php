@@ -10,7 +10,10 @@ return [
     'components' => [
         'db' => ['class' => yii\db\Connection::class, 'dsn' => 'pgsql:dbname=allotments'],
         'user' => ['identityClass' => app\models\Tenant::class, 'enableSession' => false],
-        'request' => ['enableCookieValidation' => false, 'parsers' => ['application/json' => yii\web\JsonParser::class]],
+        'request' => [
+            'enableCookieValidation' => false,
+            'parsers' => ['application/json' => yii\web\JsonParser::class],
+        ],
         'response' => ['format' => yii\web\Response::FORMAT_JSON],
         'urlManager' => [
             'enablePrettyUrl' => true,

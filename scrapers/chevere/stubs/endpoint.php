@@ -30,7 +30,12 @@ use function OaGen\parameters;
 
 class Endpoint extends \OaGen\Http\Endpoint
 {
-    const INPUTS = ['header' => 'acceptHeaders', 'query' => 'acceptQuery', 'body' => 'acceptBody', 'file' => 'acceptFiles'];
+    const INPUTS = [
+        'header' => 'acceptHeaders',
+        'query' => 'acceptQuery',
+        'body' => 'acceptBody',
+        'file' => 'acceptFiles',
+    ];
 
     public $group = '';
 
@@ -134,7 +139,7 @@ class Endpoint extends \OaGen\Http\Endpoint
             if (!isOwnMethod($controller, $method)) {
                 continue;
             }
-            attempt(fn (): mixed => eachOutcome([$controller, $method], function (mixed $parameter) use ($source): void {
+            $declare = function (mixed $parameter) use ($source): void {
                 if (!saysSomething($parameter)) {
                     return;
                 }
@@ -143,7 +148,8 @@ class Endpoint extends \OaGen\Http\Endpoint
                 if ($this->handler[1] === '__invoke') {
                     send(400);
                 }
-            }));
+            };
+            attempt(fn (): mixed => eachOutcome([$controller, $method], $declare));
         }
     }
 

@@ -27,7 +27,8 @@ class Packet
         #[Groups(['list', 'detail'])]
         public string $plant,
         #[ORM\Column(enumType: Season::class)]
-        #[Groups(['list', 'detail']), SerializedName('sow_in')]
+        #[Groups(['list', 'detail'])]
+        #[SerializedName('sow_in')]
         public Season $sowIn,
         #[ORM\Column]
         #[Groups('detail')]

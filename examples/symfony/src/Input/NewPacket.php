@@ -9,7 +9,8 @@ use Symfony\Component\Validator\Constraints as Assert;
 final readonly class NewPacket
 {
     public function __construct(
-        #[Assert\NotBlank, Assert\Length(max: 60)]
+        #[Assert\NotBlank]
+        #[Assert\Length(max: 60)]
         public string $plant,
         #[SerializedName('sow_in')]
         public Season $sowIn,

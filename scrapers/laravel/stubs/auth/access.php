@@ -55,7 +55,11 @@ namespace Illuminate\Auth\Access {
     {
         protected $status;
 
-        public function __construct(protected bool $allowed, protected ?string $message = '', protected mixed $code = null) {}
+        public function __construct(
+            protected bool $allowed,
+            protected ?string $message = '',
+            protected mixed $code = null
+        ) {}
 
         public static function allow(?string $message = null, mixed $code = null): static
         {

@@ -420,7 +420,8 @@ namespace OaGen\Laravel {
 
         public function basic(): mixed
         {
-            return app(\Illuminate\Auth\Middleware\AuthenticateWithBasicAuth::class)->handle(null, static fn () => null);
+            return app(\Illuminate\Auth\Middleware\AuthenticateWithBasicAuth::class)
+                ->handle(null, static fn () => null);
         }
 
         public function onceBasic(): mixed

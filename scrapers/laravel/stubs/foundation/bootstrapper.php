@@ -38,7 +38,8 @@ final class Bootstrapper
             }
         }
         attempt(fn () => $app->make(Kernel::class)->syncMiddlewareToRouter());
-        foreach ([...$this->packageProviders(), ...$this->listed('app.providers'), ...$this->ownProviders()] as $class) {
+        $providers = [...$this->packageProviders(), ...$this->listed('app.providers'), ...$this->ownProviders()];
+        foreach ($providers as $class) {
             $app->register($class);
         }
         foreach ($this->moduleProviders() as $class) {

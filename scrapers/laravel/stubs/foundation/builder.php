@@ -207,7 +207,9 @@ class Middleware
             $this->replaceInGroup($group, $search, $replacement);
         }
 
-        return $this->removeFromGroup($group, $remove)->appendToGroup($group, $append)->prependToGroup($group, $prepend);
+        return $this->removeFromGroup($group, $remove)
+            ->appendToGroup($group, $append)
+            ->prependToGroup($group, $prepend);
     }
 
     private function members(string $group): array

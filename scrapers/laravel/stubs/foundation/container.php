@@ -232,7 +232,8 @@ namespace Illuminate\Container {
                 return lazy($class);
             }
             $object = allocate($class);
-            foreach ($needs === null ? [] : parameters([$object, '__construct']) as ['name' => $name, 'class' => $type]) {
+            $dependencies = $needs === null ? [] : parameters([$object, '__construct']);
+            foreach ($dependencies as ['name' => $name, 'class' => $type]) {
                 $given = withoutNull($needs['$' . $name] ?? $needs[$type ?? ''] ?? null);
                 if ($given !== null) {
                     $parameters[$name] ??= match (true) {

@@ -111,7 +111,12 @@ trait ConditionallyLoadsAttributes
 
     public function whenCounted(string $relationship, mixed $value = null, mixed $default = new MissingValue()): mixed
     {
-        return $this->oaWhenComputed(Str::finish(Str::snake($relationship), '_count'), \OaGen\anyInt(), $value, $default);
+        return $this->oaWhenComputed(
+            Str::finish(Str::snake($relationship), '_count'),
+            \OaGen\anyInt(),
+            $value,
+            $default
+        );
     }
 
     public function whenExistsLoaded(string $relation, mixed $value = null, mixed $default = new MissingValue()): mixed

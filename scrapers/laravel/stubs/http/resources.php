@@ -368,7 +368,8 @@ class PaginatedResourceResponse extends ResourceResponse
         $page = (clone $this->resource->resource)->setCollection(new Collection())->toArray();
         $usual = ['links' => $this->paginationLinks($page), 'meta' => $this->meta($page)];
 
-        return method_exists($this->resource, 'paginationInformation') || $this->resource::hasMacro('paginationInformation')
+        return method_exists($this->resource, 'paginationInformation')
+            || $this->resource::hasMacro('paginationInformation')
             ? $this->resource->paginationInformation($request, $page, $usual)
             : $usual;
     }

@@ -138,8 +138,12 @@ class Redirector
         return $this->to('', $status);
     }
 
-    public function route(mixed $route, mixed $parameters = [], int $status = 302, array $headers = []): RedirectResponse
-    {
+    public function route(
+        mixed $route,
+        mixed $parameters = [],
+        int $status = 302,
+        array $headers = []
+    ): RedirectResponse {
         return $this->to('', $status, $headers);
     }
 

@@ -130,7 +130,10 @@ trait AsController
     public function oaCallAction(string $method, array $arguments): mixed
     {
         $request = app()->instance(ActionRequest::class, ActionRequest::createFrom(request())->setAction($this));
-        if (in_array($method, ['asController', 'handle', '__invoke'], true) && !method_exists($this, 'fillFromRequest')) {
+        if (
+            in_array($method, ['asController', 'handle', '__invoke'], true)
+            && !method_exists($this, 'fillFromRequest')
+        ) {
             $request->validate();
         }
         if (!method_exists($this, 'jsonResponse')) {

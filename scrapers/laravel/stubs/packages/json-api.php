@@ -193,8 +193,12 @@ use function OaGen\Support\items;
 
 class JsonApiResource extends \OaGen\Laravel\JsonApiObject
 {
-    public static function configure(?string $version = null, array $ext = [], array $profile = [], array $meta = []): void
-    {
+    public static function configure(
+        ?string $version = null,
+        array $ext = [],
+        array $profile = [],
+        array $meta = []
+    ): void {
         self::$jsonApiInformation = array_filter(compact('version', 'ext', 'profile', 'meta'));
     }
 

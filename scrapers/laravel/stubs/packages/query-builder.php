@@ -39,7 +39,10 @@ class QueryBuilder
 
     public function allowedSorts(mixed ...$sorts): static
     {
-        $names = mapEach(self::described($sorts, AllowedSort::class, 'field'), fn (Allowed $sort): mixed => $sort->name);
+        $names = mapEach(
+            self::described($sorts, AllowedSort::class, 'field'),
+            fn (Allowed $sort): mixed => $sort->name
+        );
         listParameter(self::parameter('sort'), 'Fields to sort by, with `-` in front for descending order', $names);
 
         return $this->rejectsOthers('sort', new InvalidSortQuery());
@@ -226,7 +229,11 @@ class AllowedInclude extends Allowed
             $counts[] = self::__callStatic('exists', [$first . 'Exists', $relation]);
         }
 
-        return [...$first === $this->name ? [] : [self::__callStatic('relationship', [$first, $relation])], $this, ...$counts];
+        return [
+            ...$first === $this->name ? [] : [self::__callStatic('relationship', [$first, $relation])],
+            $this,
+            ...$counts,
+        ];
     }
 
     public function load(mixed $query): void

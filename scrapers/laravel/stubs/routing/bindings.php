@@ -69,7 +69,10 @@ final class Bindings
         $arguments = $plain = [];
         foreach (parameters($handler) as ['name' => $name, 'class' => $class, 'attributes' => $attributes]) {
             if ($attributes !== [] && str_starts_with($attributes[0]['class'], 'Illuminate\Container\Attributes')) {
-                $arguments[$name] = self::attributed($attributes[0]['class'], array_values($attributes[0]['arguments']));
+                $arguments[$name] = self::attributed(
+                    $attributes[0]['class'],
+                    array_values($attributes[0]['arguments'])
+                );
             } elseif ($class === null) {
                 $plain[] = $name;
             } elseif ($values !== []) {
@@ -139,7 +142,9 @@ final class Bindings
     {
         $all = [];
         foreach (parameters($handler) as ['name' => $name, 'class' => $class, 'default' => $default]) {
-            $all[] = array_key_exists($name, $arguments) ? $arguments[$name] : ($class === null ? $default : app($class));
+            $all[] = array_key_exists($name, $arguments)
+                ? $arguments[$name]
+                : ($class === null ? $default : app($class));
         }
 
         return $all;

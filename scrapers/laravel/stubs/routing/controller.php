@@ -120,7 +120,8 @@ namespace OaGen\Laravel {
         private static function attributed(object|string $class, string $method): array
         {
             $entries = [];
-            foreach ([...attributes($class), ...attributes($class, $method)] as ['class' => $name, 'arguments' => $given]) {
+            $attributes = [...attributes($class), ...attributes($class, $method)];
+            foreach ($attributes as ['class' => $name, 'arguments' => $given]) {
                 if ($name === 'Illuminate\Routing\Attributes\Controllers\Middleware') {
                     $entries[] = new Middleware(...$given);
                 } elseif ($name === 'Illuminate\Routing\Attributes\Controllers\Authorize') {

@@ -57,7 +57,8 @@ final class RouteAttributes
             return;
         }
         $config = config()->settled('route-attributes', []);
-        foreach ($config['enabled'] ?? true ? $config['directories'] ?? [app_path('Http/Controllers')] : [] as $key => $value) {
+        $directories = $config['enabled'] ?? true ? $config['directories'] ?? [app_path('Http/Controllers')] : [];
+        foreach ($directories as $key => $value) {
             $group = is_array($value) ? $value : [];
             unset($group['namespace']);
             $group['middleware'] = [$config['middleware'] ?? ['bindings'], $group['middleware'] ?? []];
@@ -85,7 +86,9 @@ final class RouteAttributes
                 foreach ($resources as [$kind, $given]) {
                     $order = $kind === 'Resource' ? ['resource', 'apiResource'] : ['resource'];
                     $options = self::named($given, [...$order, 'except', 'only', 'names', 'parameters', 'shallow']);
-                    $register = $kind === 'ApiResource' || ($options['apiResource'] ?? false) ? 'apiResource' : 'resource';
+                    $register = $kind === 'ApiResource' || ($options['apiResource'] ?? false)
+                        ? 'apiResource'
+                        : 'resource';
                     $router->$register($options['resource'], "\\$class", $options);
                 }
             });

@@ -83,14 +83,18 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
     {
         [$route, $handler] = [$this->route, $this->handler];
         ['middleware' => $middleware, 'excluded_middleware' => $excluded] = $route->action;
-        $passed = Admission::open($method, [...$this->router->globalMiddleware, ...$this->router->resolve($middleware, $excluded)]);
+        $passed = Admission::open(
+            $method,
+            [...$this->router->globalMiddleware, ...$this->router->resolve($middleware, $excluded)]
+        );
         $this->enterRoute();
         if (is_array($handler)) {
             $controller = $route->controller = is_string($handler[0]) ? app($handler[0]) : $handler[0];
             $middleware[] = ControllerMiddleware::of($controller, $handler[1]);
             $handler[0] = $controller;
         }
-        foreach ([...$this->router->globalMiddleware, ...$this->router->resolve($middleware, $excluded)] as [$step, $arguments]) {
+        $steps = [...$this->router->globalMiddleware, ...$this->router->resolve($middleware, $excluded)];
+        foreach ($steps as [$step, $arguments]) {
             if ($step === SubstituteBindings::class) {
                 Bindings::substitute($route, $handler);
             } elseif ($passed-- <= 0) {

@@ -96,14 +96,18 @@ class RouteRegistrar
 
     public function where(array|string $name, ?string $expression = null): static
     {
-        $this->attributes['where'] = (is_array($name) ? $name : [$name => $expression]) + ($this->attributes['where'] ?? []);
+        $this->attributes['where'] = (is_array($name) ? $name : [$name => $expression])
+            + ($this->attributes['where'] ?? []);
 
         return $this;
     }
 
     public function group(mixed $callback, mixed $routes = null): static
     {
-        $this->router->group($routes === null ? $this->attributes : $callback + $this->attributes, $routes ?? $callback);
+        $this->router->group(
+            $routes === null ? $this->attributes : $callback + $this->attributes,
+            $routes ?? $callback
+        );
 
         return $this;
     }

@@ -269,7 +269,9 @@ namespace Illuminate\Pipeline {
             $pipe = is_string($pipe) ? app(explode(':', $pipe)[0]) : $pipe;
             $next = static fn (mixed $passed) => $passed;
 
-            return method_exists($pipe, $this->method) ? $pipe->{$this->method}($passable, $next) : $pipe($passable, $next);
+            return method_exists($pipe, $this->method)
+                ? $pipe->{$this->method}($passable, $next)
+                : $pipe($passable, $next);
         }
 
         public function __call(string $method, array $arguments): static

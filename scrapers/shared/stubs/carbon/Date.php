@@ -222,7 +222,9 @@ trait Date
         $is = fn (string $pattern): bool => (bool) preg_match("/^($pattern)/", $method);
 
         return match (true) {
-            $is('add|sub|set|startOf|endOf|round|floor|ceil|next|previous|(first|last|nth)Of|shift|use|reset') => 'date',
+            $is(
+                'add|sub|set|startOf|endOf|round|floor|ceil|next|previous|(first|last|nth)Of|shift|use|reset'
+            ) => 'date',
             $is('is(?!o)|has|can|eq|ne$|notEq|gte?$|lte?$|greater|less|between') => 'bool',
             $is('diffIn|secondsSince|secondsUntil') => 'difference',
             $is('floatDiffIn') => 'float',

@@ -18,8 +18,11 @@ class Manager
 
     public function __construct(mixed $scopeFactory = null) {}
 
-    public function createData(ResourceInterface $resource, ?string $scopeIdentifier = null, ?Scope $parent = null): Scope
-    {
+    public function createData(
+        ResourceInterface $resource,
+        ?string $scopeIdentifier = null,
+        ?Scope $parent = null
+    ): Scope {
         return new Scope($this, $resource, $scopeIdentifier, $parent);
     }
 

@@ -44,8 +44,12 @@ final class JmsMetadata
             $isExcluded = static fn (array $of): bool => isset($of['Exclude']) && self::first($of['Exclude']) === null;
             if (($isOptIn ? isset($notes['Expose']) : !$isExcluded($notes)) && !$isExcluded($shared)) {
                 $usesMethods = self::first($notes['AccessType'] ?? $shared['AccessType'] ?? null) === 'public_method';
-                $getters = array_filter(["get$name", "is$name", "has$name"], static fn ($it) => method_exists($class, $it));
-                $getter = named($notes['Accessor'] ?? null)['getter'] ?? ($usesMethods ? reset($getters) ?: null : null);
+                $getters = array_filter(
+                    ["get$name", "is$name", "has$name"],
+                    static fn ($it) => method_exists($class, $it)
+                );
+                $getter = named($notes['Accessor'] ?? null)['getter']
+                    ?? ($usesMethods ? reset($getters) ?: null : null);
                 $fields[$name] = compact('getter', 'default') + self::field($name, "\$$name", $notes);
             }
         }
@@ -79,20 +83,24 @@ final class JmsMetadata
             'until' => self::first($notes['Until'] ?? null),
             'isInline' => isset($notes['Inline']),
             'isReadOnly' => isset($notes['ReadOnly']) || isset($notes['ReadOnlyProperty']),
-            'mayLack' => isset($notes['SkipWhenEmpty']) || self::first($notes['Exclude'] ?? $notes['Expose'] ?? null) !== null,
+            'mayLack' => isset($notes['SkipWhenEmpty'])
+                || self::first($notes['Exclude'] ?? $notes['Expose'] ?? null) !== null,
         ];
     }
 
     public static function readable(string $class, array $groups): array
     {
-        $isWanted = static fn (array $field): bool => $groups === [] || array_intersect($field['groups'], $groups) !== [];
+        $isWanted = static fn (array $field): bool => $groups === []
+            || array_intersect($field['groups'], $groups) !== [];
 
         return array_filter(remember([self::class, 'of'], $class) ?? [], $isWanted);
     }
 
     public static function writable(string $class, array $groups): array
     {
-        $isWritable = static fn (array $it): bool => !$it['isReadOnly'] && !isset($it['expression']) && !isset($it['isVirtual']);
+        $isWritable = static fn (array $it): bool => !$it['isReadOnly']
+            && !isset($it['expression'])
+            && !isset($it['isVirtual']);
 
         return array_filter(self::readable($class, $groups), $isWritable);
     }
@@ -104,7 +112,10 @@ final class JmsMetadata
         foreach (implementations(SubscribingHandlerInterface::class) as $class) {
             foreach (attempt(static fn () => $class::getSubscribingMethods()) ?? [] as $given) {
                 if (isConstant($given) && ($given['direction'] ?? 1) === 1 && $given['format'] === 'json') {
-                    $handlers[$given['type']] = [$class, $given['method'] ?? 'serialize' . shortName($given['type']) . 'ToJson'];
+                    $handlers[$given['type']] = [
+                        $class,
+                        $given['method'] ?? 'serialize' . shortName($given['type']) . 'ToJson',
+                    ];
                 }
             }
         }
@@ -121,9 +132,14 @@ final class JmsTypes
     {
         preg_match('/^([^<]*)(?:<(.*)>)?$/s', trim($type), $parts);
         $inner = $parts[2] ?? '';
-        $parameters = preg_match('/^(\w+|\'[^\']*\'|"[^"]*")\s*,(.*)$/s', $inner, $pair) ? [$pair[1], $pair[2]] : [$inner];
+        $parameters = preg_match('/^(\w+|\'[^\']*\'|"[^"]*")\s*,(.*)$/s', $inner, $pair)
+            ? [$pair[1], $pair[2]]
+            : [$inner];
 
-        return [ltrim($parts[1], '\\'), $inner === '' ? [] : array_map(static fn (string $it) => trim($it, ' \'"'), $parameters)];
+        return [
+            ltrim($parts[1], '\\'),
+            $inner === '' ? [] : array_map(static fn (string $it) => trim($it, ' \'"'), $parameters),
+        ];
     }
 
     public static function date(?string $format): mixed
@@ -149,13 +165,17 @@ final class JmsTypes
             'bool', 'boolean' => anyBool(),
             'DateTime', 'DateTimeImmutable', 'DateTimeInterface' => self::date($parameters[0] ?? null),
             'DateInterval' => anyString(),
-            'array', 'iterable', 'ArrayCollection', 'Doctrine\Common\Collections\ArrayCollection' => match (count($parameters)) {
+            'array', 'iterable', 'ArrayCollection', 'Doctrine\Common\Collections\ArrayCollection' => match (
+                count($parameters)
+            ) {
                 0 => $held,
                 1 => listOf(self::any($parameters[0])),
                 default => mapOf(self::any($parameters[1])),
             },
             'enum' => isset($parameters[0]) ? assume($parameters[0]) : $held,
-            default => surely($held instanceof $name) || !(class_exists($name) || interface_exists($name)) ? $held : assume($name),
+            default => surely($held instanceof $name) || !(class_exists($name) || interface_exists($name))
+                ? $held
+                : assume($name),
         };
     }
 }
@@ -193,7 +213,9 @@ final class JmsWalk
             $class === PaginatedRepresentation::class => $this->value($object->oaData),
             $class === FlattenException::class => RestView::error(),
             $class === Form::class => $isRest ? RestView::formErrors() : RestView::formTree(),
-            $class === ConstraintViolationList::class => listOf(['property_path' => anyString(), 'message' => anyString()]),
+            $class === ConstraintViolationList::class => listOf(
+                ['property_path' => anyString(), 'message' => anyString()]
+            ),
             $class === \stdClass::class => (object) $this->value((array) $object),
             is_a($class, \Doctrine\Common\Collections\Collection::class, true), $class === \ArrayIterator::class,
             $class === \Doctrine\ORM\Tools\Pagination\Paginator::class => $this->value(iterator_to_array($object)),
@@ -217,12 +239,18 @@ final class JmsWalk
             return $this->value($concrete);
         }
         $own = isConstant($this->groups) ? array_values(array_filter($this->groups, is_string(...))) : $this->groups;
-        [$possible, $certain] = isConstant($own) ? [$this->groups === [] ? [] : ($own ?: ['Default']), null] : possibleNames($own);
+        [$possible, $certain] = isConstant($own)
+            ? [$this->groups === [] ? [] : ($own ?: ['Default']), null]
+            : possibleNames($own);
         if ($possible === null) {
             return unknown('the serialization groups are only known at run time');
         }
 
-        return Walk::into($class, implode(',', $possible), fn (): mixed => $this->shape(loosened($object), $possible, $certain));
+        return Walk::into(
+            $class,
+            implode(',', $possible),
+            fn (): mixed => $this->shape(loosened($object), $possible, $certain)
+        );
     }
 
     private function shape(object $object, array $groups, ?array $certain): mixed
@@ -241,7 +269,9 @@ final class JmsWalk
                 continue;
             }
             $entry = surely($context->oaSerializesNull) ? [$key => $value] : Walk::unlessNull($key, $value);
-            $mayLack = $field['mayLack'] || !isConstant($isSkipped) || ($context->oaChecksDepth && $field['depth'] !== null)
+            $mayLack = $field['mayLack'] || !isConstant($isSkipped) || (
+                $context->oaChecksDepth && $field['depth'] !== null
+            )
                 || ($certain !== null && array_intersect($field['groups'], $certain) === []);
             $data += $mayLack ? optional($entry) : $entry;
         }
@@ -270,13 +300,15 @@ final class JmsWalk
     {
         $version = $this->context->oaVersion;
         if ($version !== null && ($field['since'] !== null || $field['until'] !== null)) {
-            return version_compare($version, $field['since'] ?? $version, '<') || version_compare($version, $field['until'] ?? $version, '>');
+            return version_compare($version, $field['since'] ?? $version, '<')
+                || version_compare($version, $field['until'] ?? $version, '>');
         }
         $isSkipped = false;
         foreach ($this->context->oaStrategies as $strategy) {
             $this->context->oaObject = $object;
             $property = new PropertyMetadata($object::class, $name, $field['keys'][0], $field['groups']);
-            $isSkipped = $isSkipped || (aside(fn () => $strategy->shouldSkipProperty($property, $this->context)) ?? anyBool());
+            $isSkipped = $isSkipped
+                || (aside(fn () => $strategy->shouldSkipProperty($property, $this->context)) ?? anyBool());
         }
 
         return $isSkipped;
@@ -285,9 +317,14 @@ final class JmsWalk
     /** Groups may be nested, by the name of the property. */
     private function under(string $name): self
     {
-        return !isConstant($this->groups) || array_is_list($this->groups) ? $this : new self($this->context, match (true) {
+        if (!isConstant($this->groups) || array_is_list($this->groups)) {
+            return $this;
+        }
+
+        return new self($this->context, match (true) {
             isset($this->groups[$name]) => $this->groups[$name],
-            $this->groups === $this->context->oaGroups => array_values(array_filter($this->groups, is_string(...))) ?: ['Default'],
+            $this->groups === $this->context->oaGroups
+                => array_values(array_filter($this->groups, is_string(...))) ?: ['Default'],
             default => ['Default'],
         });
     }
@@ -302,10 +339,13 @@ final class JmsWalk
         if (!preg_match($form, trim($field['expression']), $parts)) {
             $value = unknown('it is computed by an expression');
 
-            return preg_match('/null|\?\./', $field['expression']) && $field['type'] !== null ? either(JmsTypes::any($field['type']), null) : $value;
+            return preg_match('/null|\?\./', $field['expression']) && $field['type'] !== null
+                ? either(JmsTypes::any($field['type']), null)
+                : $value;
         }
         $value = self::follow($object, $parts[2]);
-        $mayBeNull = ($parts[1] !== '' && !surely(self::follow($object, $parts[1]) !== null)) || str_contains($parts[2], '?.');
+        $mayBeNull = ($parts[1] !== '' && !surely(self::follow($object, $parts[1]) !== null))
+            || str_contains($parts[2], '?.');
 
         return $mayBeNull ? either($value, null) : $value;
     }
@@ -326,7 +366,9 @@ final class JmsWalk
             return $held;
         }
         $own = withoutNull($held);
-        $value = isset(remember([JmsMetadata::class, 'handlers'])[$type]) ? $this->byHandler($type, $own) : JmsTypes::any($type, $own);
+        $value = isset(remember([JmsMetadata::class, 'handlers'])[$type])
+            ? $this->byHandler($type, $own)
+            : JmsTypes::any($type, $own);
 
         return isKnown($held) && !surely($held !== null) ? either($value, null) : $value;
     }

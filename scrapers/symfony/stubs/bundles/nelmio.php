@@ -31,7 +31,10 @@ final class ApiDoc
     {
         $models = [];
         foreach (Config::get('nelmio_api_doc.models.names') ?? [] as $model) {
-            if (isset($model['alias'], $model['type']) && (class_exists($model['type']) || trait_exists($model['type']))) {
+            if (
+                isset($model['alias'], $model['type'])
+                && (class_exists($model['type']) || trait_exists($model['type']))
+            ) {
                 $models[$model['alias']] = [$model['type'], $model['groups'] ?? []];
             }
         }
@@ -56,10 +59,14 @@ final class ApiDoc
     /** Gives each scheme the name under which the config describes the same credential. */
     public static function renamed(array $schemes): array
     {
-        $names = array_flip(array_map(self::credential(...), self::documentation()['components']['securitySchemes'] ?? []));
+        $names = array_flip(
+            array_map(self::credential(...), self::documentation()['components']['securitySchemes'] ?? [])
+        );
         $renamed = [];
         foreach ($schemes as $name => $scheme) {
-            $renamed += is_int($name) ? [$name => self::renamed($scheme)] : [$names[self::credential($scheme)] ?? $name => $scheme];
+            $renamed += is_int($name)
+                ? [$name => self::renamed($scheme)]
+                : [$names[self::credential($scheme)] ?? $name => $scheme];
         }
 
         return $renamed;
@@ -67,7 +74,9 @@ final class ApiDoc
 
     private static function credential(array $scheme): string
     {
-        $text = strtolower($scheme['type'] === 'http' ? $scheme['scheme'] ?? '' : ($scheme['in'] ?? '') . ' ' . ($scheme['name'] ?? ''));
+        $text = strtolower(
+            $scheme['type'] === 'http' ? $scheme['scheme'] ?? '' : ($scheme['in'] ?? '') . ' ' . ($scheme['name'] ?? '')
+        );
 
         return $text === 'header authorization' || $scheme['type'] === 'oauth2' ? 'bearer' : $text;
     }

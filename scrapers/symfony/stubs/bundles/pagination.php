@@ -27,8 +27,11 @@ namespace Pagerfanta {
             $this->items = listOf($item ?? \OaGen\unknown('the pager does not say of what'));
         }
 
-        public static function createForCurrentPageWithMaxPerPage(mixed $adapter, int $currentPage, int $maxPerPage): static
-        {
+        public static function createForCurrentPageWithMaxPerPage(
+            mixed $adapter,
+            int $currentPage,
+            int $maxPerPage
+        ): static {
             return (new static($adapter))->setMaxPerPage($maxPerPage)->setCurrentPage($currentPage);
         }
 
@@ -170,7 +173,8 @@ namespace Hateoas\Representation {
         public function __construct(CollectionRepresentation $inline, mixed ...$numbers)
         {
             $link = ['href' => anyString()];
-            $links = ['self' => $link, 'first' => $link] + optional(['last' => $link, 'next' => $link, 'previous' => $link]);
+            $links = ['self' => $link, 'first' => $link]
+                + optional(['last' => $link, 'next' => $link, 'previous' => $link]);
             $this->oaData = array_fill_keys(['page', 'limit', 'pages', 'total'], anyInt())
                 + ['_links' => $links, '_embedded' => ['items' => $inline->oaItems]];
         }

@@ -47,9 +47,14 @@ final class RestView
         $serializesNull = $context->oaSerializesNull ?? Config::get('fos_rest.serializer.serialize_null') ?? false;
         if (!self::usesJms()) {
             $own = $context->oaAttributes + ['oa_is_rest' => true, 'enable_max_depth' => $context->oaChecksDepth];
-            $own += ($groups ? ['groups' => $groups] : []) + ($context->oaSerializesNull === false ? ['skip_null_values' => true] : []);
+            $own += ($groups ? ['groups' => $groups] : [])
+                + ($context->oaSerializesNull === false ? ['skip_null_values' => true] : []);
 
-            return json_encode($data instanceof FlattenException && !self::hasOwnErrors($data) ? self::error() : (new Normalization($own))->value($data));
+            return json_encode(
+                $data instanceof FlattenException && !self::hasOwnErrors($data)
+                    ? self::error()
+                    : (new Normalization($own))->value($data)
+            );
         }
         $jms = SerializationContext::create()->setGroups($groups ?? [])->setSerializeNull($serializesNull);
         $jms->oaAttributes = $context->oaAttributes + ['oa_is_rest' => true];
@@ -92,7 +97,8 @@ final class RestView
 
     public static function statusOf(Throwable $exception): ?int
     {
-        foreach (self::isOn('fos_rest.exception') ? Config::get('fos_rest.exception.codes') ?? [] : [] as $class => $code) {
+        $codes = self::isOn('fos_rest.exception') ? Config::get('fos_rest.exception.codes') ?? [] : [];
+        foreach ($codes as $class => $code) {
             if (is_a($exception::class, $class, true)) {
                 return self::number($code);
             }
@@ -151,7 +157,10 @@ final class RestParameters
                 at($note['place'], static fn () => self::declareOne($source, $given));
             }
         }
-        if (Config::get('fos_rest.param_fetcher_listener') === 'force' || Config::get('fos_rest.param_fetcher_listener.force')) {
+        if (
+            Config::get('fos_rest.param_fetcher_listener') === 'force'
+            || Config::get('fos_rest.param_fetcher_listener.force')
+        ) {
             CurrentRequest::get()->oaMatched += (new \FOS\RestBundle\Request\ParamFetcher())->all();
         }
     }
@@ -174,7 +183,12 @@ final class RestParameters
         $whole->isRequired = $given['strict'] && !$whole->isNullable && $default === null;
         $whole->keyword('description', ($given['description'] ?? '') ?: null);
         if ($item === $whole) {
-            $whole->keyword('default', surely(is_int($item->like)) ? (is_numeric($default) ? (int) $default : null) : ($default === null || $default === '' ? null : (string) $default));
+            $whole->keyword(
+                'default',
+                surely(is_int($item->like)) ? (is_numeric($default) ? (int) $default : null) : (
+                    $default === null || $default === '' ? null : (string) $default
+                )
+            );
         } else {
             $whole->type('array');
             $whole->declare($source, $path);
@@ -217,7 +231,12 @@ final class RestParameters
     /** What the converter `fos_rest.request_body` gives. */
     public static function body(string $class, array $options): mixed
     {
-        $object = Denormalization::run(input('body'), $class, $options['deserializationContext'] ?? [], RestView::usesJms());
+        $object = Denormalization::run(
+            input('body'),
+            $class,
+            $options['deserializationContext'] ?? [],
+            RestView::usesJms()
+        );
         if (Config::get('fos_rest.body_converter.validate')) {
             Denormalization::validated($class, Rules::groups($options['validator']['groups'] ?? null));
         }

@@ -188,7 +188,9 @@ namespace FOS\RestBundle\View {
         public function handle(View $view, mixed $request = null): Response
         {
             return eachCase($view->getData(), static function (mixed $data) use ($view): Response {
-                $form = isKnown($data) && is_array($data) && \OaGen\isKnown($data['form'] ?? null) ? $data['form'] ?? null : $data;
+                $form = isKnown($data) && is_array($data) && \OaGen\isKnown($data['form'] ?? null)
+                    ? $data['form'] ?? null
+                    : $data;
                 $status = $view->getStatusCode();
                 if (surely($form instanceof Form)) {
                     [$data, $status] = [$form, RestView::code('fos_rest.view.failed_validation') ?? 400];

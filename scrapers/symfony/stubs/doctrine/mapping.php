@@ -27,7 +27,9 @@ final class Mapping
             $id ??= notes($class, "\$$name", self::NOTES . 'Id') === [] ? null : $name;
         }
 
-        return $note === null ? null : ['repository' => $repository ? self::classNamed($repository, $class) : null, 'id' => $id ?? 'id'];
+        return $note === null
+            ? null
+            : ['repository' => $repository ? self::classNamed($repository, $class) : null, 'id' => $id ?? 'id'];
     }
 
     public static function idOf(string $class): string
@@ -45,7 +47,9 @@ final class Mapping
     /** A class may be named relative to the entity's namespace. */
     private static function classNamed(string $written, string $owner): string
     {
-        return str_contains($written, '\\') ? ltrim($written, '\\') : substr($owner, 0, strrpos($owner, '\\') + 1) . $written;
+        return str_contains($written, '\\')
+            ? ltrim($written, '\\')
+            : substr($owner, 0, strrpos($owner, '\\') + 1) . $written;
     }
 
     public static function field(string $class, string $name): ?array
@@ -68,7 +72,9 @@ final class Mapping
 
                 return [
                     'kind' => $kind,
-                    'class' => isConstant($target) && $target ? self::classNamed($target, properties($class)[$name]['owner']) : null,
+                    'class' => isConstant($target) && $target
+                        ? self::classNamed($target, properties($class)[$name]['owner'])
+                        : null,
                     'isIndexed' => isset($given['indexBy']),
                     'nullable' => str_ends_with($kind, 'One') && !isset($notes['Id'])
                         && (named($notes['JoinColumn'] ?? null)['nullable'] ?? true),
@@ -90,7 +96,9 @@ final class Mapping
         $own = withoutNull($declared);
         $target = $field['class'] === null ? null : assume($field['class']);
         if (str_ends_with($field['kind'], 'Many')) {
-            return $target === null ? $own : new ArrayCollection($field['isIndexed'] ? \OaGen\mapOf($target) : listOf($target));
+            return $target === null
+                ? $own
+                : new ArrayCollection($field['isIndexed'] ? \OaGen\mapOf($target) : listOf($target));
         }
         $value = $field['kind'] === 'column' ? self::column($field['type'], $own, $target) : $target ?? $own;
         $mayBeNull = $field['nullable'] && !(properties($class)[$name]['typed'] && surely($declared !== null));
@@ -119,7 +127,9 @@ final class Mapping
             'float', 'smallfloat' => anyFloat(),
             'boolean' => anyBool(),
             'date', 'time', 'datetime', 'datetimetz' => assume(\DateTime::class),
-            'date_immutable', 'time_immutable', 'datetime_immutable', 'datetimetz_immutable' => assume(\DateTimeImmutable::class),
+            'date_immutable', 'time_immutable', 'datetime_immutable', 'datetimetz_immutable' => assume(
+                \DateTimeImmutable::class
+            ),
             'dateinterval' => assume(\DateInterval::class),
             'uuid' => assume(\Symfony\Component\Uid\Uuid::class),
             'ulid' => assume(\Symfony\Component\Uid\Ulid::class),

@@ -60,7 +60,9 @@ namespace Doctrine\ORM {
     {
         public function getRepository(string $className): mixed
         {
-            $own = isConstant($className) ? remember([Mapping::class, 'entity'], $className)['repository'] ?? null : null;
+            $own = isConstant($className)
+                ? remember([Mapping::class, 'entity'], $className)['repository'] ?? null
+                : null;
             $repository = \OaGen\lazy($own !== null && class_exists($own) ? $own : EntityRepository::class);
             \OaGen\setProperty($repository, '_entityName', $className);
 
@@ -153,7 +155,10 @@ namespace Doctrine\ORM {
         public static function oaEntityOf(string $repository): ?string
         {
             $sign = \OaGen\Symfony\shortName($repository);
-            foreach ($repository === self::class ? [] : \OaGen\Symfony\classesMentioning(["$sign::class", "$sign\""]) as $class) {
+            $candidates = $repository === self::class
+                ? []
+                : \OaGen\Symfony\classesMentioning(["$sign::class", "$sign\""]);
+            foreach ($candidates as $class) {
                 if ((Mapping::entity($class)['repository'] ?? null) === $repository) {
                     return $class;
                 }
@@ -211,7 +216,9 @@ namespace Doctrine\ORM {
         public function __call(string $method, array $arguments): mixed
         {
             return match (true) {
-                str_starts_with($method, 'findOneBy') => self::findOneBy([lcfirst(substr($method, 9)) => $arguments[0]]),
+                str_starts_with($method, 'findOneBy') => self::findOneBy(
+                    [lcfirst(substr($method, 9)) => $arguments[0]]
+                ),
                 str_starts_with($method, 'findBy') => self::findBy([lcfirst(substr($method, 6)) => $arguments[0]]),
                 str_starts_with($method, 'countBy') => \OaGen\anyInt(),
                 default => \OaGen\unknown("the repository has no method `$method`"),

@@ -116,7 +116,10 @@ namespace Doctrine\ORM {
 
         public function setDQL(string $dql): static
         {
-            if (isConstant($dql) && preg_match('/^\s*SELECT\s+(.+?)\s+FROM\s+([\w\\\\]+)\s+(?:AS\s+)?(\w+)/is', $dql, $parts)) {
+            if (
+                isConstant($dql)
+                && preg_match('/^\s*SELECT\s+(.+?)\s+FROM\s+([\w\\\\]+)\s+(?:AS\s+)?(\w+)/is', $dql, $parts)
+            ) {
                 $this->builder = (new QueryBuilder())->select($parts[1])->from(ltrim($parts[2], '\\'), $parts[3]);
                 preg_match_all('/(LEFT\s+)?JOIN\s+([\w.\\\\]+)\s+(?:AS\s+)?(\w+)/i', $dql, $joins, PREG_SET_ORDER);
                 foreach ($joins as [, $left, $join, $alias]) {
@@ -194,7 +197,10 @@ namespace Doctrine\ORM {
                 return $this->given ?? unknown('it is not known what the query selects');
             }
 
-            return \OaGen\eachCase($this->builder->oaSelected, fn (mixed $parts): mixed => $this->rowOf($parts, $mode ?? $this->mode));
+            return \OaGen\eachCase(
+                $this->builder->oaSelected,
+                fn (mixed $parts): mixed => $this->rowOf($parts, $mode ?? $this->mode)
+            );
         }
 
         private function rowOf(mixed $parts, mixed $mode): mixed

@@ -39,8 +39,13 @@ namespace OaGen\Symfony {
             if (in_array($form->oaKind, self::BUTTONS, true) || surely($options['disabled'])) {
                 return;
             }
-            $property = isConstant($class) && $class !== null && $options['mapped'] ? $options['property_path'] ?? $form->getName() : null;
-            $constraints = [...Rules::listed($options['constraints']), ...$property ? Rules::ofProperty($class, $property) : []];
+            $property = isConstant($class) && $class !== null && $options['mapped']
+                ? $options['property_path'] ?? $form->getName()
+                : null;
+            $constraints = [
+                ...Rules::listed($options['constraints']),
+                ...$property ? Rules::ofProperty($class, $property) : [],
+            ];
             $rules = new Constraints();
             $rules->like = $form->oaType === null && $property ? self::guessed($class, $property) : self::sentAs($form);
             $rules->isNullable = surely($options['required'] === false) && $form->oaKind !== 'CheckboxType';
@@ -55,12 +60,21 @@ namespace OaGen\Symfony {
                 default => getProperty($data, $property),
             };
             $keeps = !$this->clearsMissing && !surely($held === null || $held === '');
-            $hasValue = $keeps || $form->oaKind === 'CheckboxType' || surely(is_scalar($options['empty_data'] ?? null) && $options['empty_data'] !== '');
+            $hasValue = $keeps || $form->oaKind === 'CheckboxType'
+                || surely(is_scalar($options['empty_data'] ?? null) && $options['empty_data'] !== '');
             $groups = $property ? Rules::forClass($class, $this->groups) : $this->groups;
             Rules::declare($this->source, $path, $rules, $constraints, $groups, $hasValue);
             // A compound field that is missing is submitted as empty, so what it needs makes it needed too.
-            for ($length = count($path) - 1; $length > 0 && $rules->isRequired && $path[$length - 1] !== '*'; $length--) {
-                \OaGen\Http\field($this->source, array_slice($path, 0, $length), null, [], $depth === 0 || $this->clearsMissing);
+            for (
+                $length = count($path) - 1; $length > 0 && $rules->isRequired && $path[$length - 1] !== '*'; $length--
+            ) {
+                \OaGen\Http\field(
+                    $this->source,
+                    array_slice($path, 0, $length),
+                    null,
+                    [],
+                    $depth === 0 || $this->clearsMissing
+                );
             }
             if ($form->oaKind === 'CollectionType') {
                 $entry = $form->create('*', $options['entry_type'] ?? TextType::class, $options['entry_options'] ?? []);
@@ -112,7 +126,9 @@ namespace OaGen\Symfony {
             if (surely(($options['widget'] ?? $usual) === 'single_text')) {
                 $isDay = $kind !== 'DateTimeType' && $kind !== 'TimeType';
 
-                return anyString(surely($isDay && ($options['format'] ?? 'yyyy-MM-dd') === 'yyyy-MM-dd') ? 'date' : null);
+                return anyString(
+                    surely($isDay && ($options['format'] ?? 'yyyy-MM-dd') === 'yyyy-MM-dd') ? 'date' : null
+                );
             }
             $day = ['year' => anyInt(), 'month' => anyInt(), 'day' => anyInt()];
             $time = ['hour' => anyInt(), 'minute' => anyInt()];
@@ -122,7 +138,9 @@ namespace OaGen\Symfony {
 
         private static function choices(Form $form): ?array
         {
-            $given = $form->oaKind === 'ChoiceType' && !isset($form->oaOptions['choice_value']) ? $form->oaOptions['choices'] ?? null : null;
+            $given = $form->oaKind === 'ChoiceType' && !isset($form->oaOptions['choice_value'])
+                ? $form->oaOptions['choices'] ?? null
+                : null;
             if (!isConstant($given) || !is_array($given)) {
                 return null;
             }

@@ -38,8 +38,12 @@ class Form implements \IteratorAggregate, FormInterface, FormBuilderInterface
     private $wasSubmitted = false;
     private $listeners = [];
 
-    public function __construct(private string $name, public mixed $oaType, array $options, private ?self $parent = null)
-    {
+    public function __construct(
+        private string $name,
+        public mixed $oaType,
+        array $options,
+        private ?self $parent = null
+    ) {
         [$this->oaOptions, $this->oaPlace, $this->isBuilt] = [$options, here(), false];
     }
 
@@ -50,7 +54,13 @@ class Form implements \IteratorAggregate, FormInterface, FormBuilderInterface
         }
         $this->isBuilt = true;
         [$types, $class] = [[], $this->oaType];
-        while (isConstant($class) && $class !== null && !self::isBuiltIn($class) && class_exists($class) && count($types) < 16) {
+        while (
+            isConstant($class)
+            && $class !== null
+            && !self::isBuiltIn($class)
+            && class_exists($class)
+            && count($types) < 16
+        ) {
             $types = [$type = \OaGen\Symfony\Container::get($class), ...$types];
             $class = $type->getParent();
         }
@@ -355,8 +365,12 @@ class FormFactory implements FormFactoryInterface
         return $this->create($type, $data, $options);
     }
 
-    public function createNamedBuilder(string $name, string $type = self::PLAIN, mixed $data = null, array $options = []): Form
-    {
+    public function createNamedBuilder(
+        string $name,
+        string $type = self::PLAIN,
+        mixed $data = null,
+        array $options = []
+    ): Form {
         return $this->createNamed($name, $type, $data, $options);
     }
 }

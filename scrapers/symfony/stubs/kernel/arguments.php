@@ -71,7 +71,12 @@ final class Arguments
             return [$this->request];
         }
         if (($parameter['converter']['converter'] ?? null) === 'fos_rest.request_body') {
-            return [RestParameters::body($parameter['converter']['class'] ?? $class, $parameter['converter']['options'] ?? [])];
+            return [
+                RestParameters::body(
+                    $parameter['converter']['class'] ?? $class,
+                    $parameter['converter']['options'] ?? []
+                ),
+            ];
         }
         if ($class === null) {
             return array_key_exists($name, $this->request->oaMatched) ? [$this->request->oaMatched[$name]] : [];
@@ -96,7 +101,10 @@ final class Arguments
         return match ($attribute['class']) {
             self::MAP . 'MapRequestPayload' => [$this->payload($parameter, named(
                 $attribute,
-                ...['acceptFormat', 'serializationContext', 'validationGroups', 'resolver', 'validationFailedStatusCode'],
+                ...[
+                    'acceptFormat', 'serializationContext', 'validationGroups', 'resolver',
+                    'validationFailedStatusCode',
+                ],
             ))],
             self::MAP . 'MapQueryString' => [$this->object('query', $parameter, 404, named(
                 $attribute,
@@ -146,7 +154,9 @@ final class Arguments
 
     private static function mayFail(int $status): void
     {
-        mayThrow(new HttpException($status, anyString(), new ValidationFailedException(null, new ConstraintViolationList())));
+        mayThrow(
+            new HttpException($status, anyString(), new ValidationFailedException(null, new ConstraintViolationList()))
+        );
     }
 
     private function queryParameter(array $parameter, array $given): mixed
@@ -154,7 +164,9 @@ final class Arguments
         $value = $this->declared($parameter);
         $options = $given['options'] ?? [];
         $rules = new Constraints();
-        $rules->like = self::isScalarLike($parameter['class'] ?? '') ? self::asText($parameter['class']) : withoutNull($value);
+        $rules->like = self::isScalarLike($parameter['class'] ?? '')
+            ? self::asText($parameter['class'])
+            : withoutNull($value);
         if ($parameter['type'] === 'array' && !isKnown(\OaGen\anyValue($value))) {
             $rules->like = listOf(($given['filter'] ?? null) === FILTER_VALIDATE_INT ? \OaGen\anyInt() : anyString());
         }
@@ -163,7 +175,10 @@ final class Arguments
         $rules->keyword('minimum', $options['min_range'] ?? null);
         $rules->keyword('maximum', $options['max_range'] ?? null);
         $rules->keyword('pcre', $options['regexp'] ?? null);
-        $rules->keyword('format', [FILTER_VALIDATE_EMAIL => 'email', FILTER_VALIDATE_URL => 'uri'][$given['filter'] ?? 0] ?? null);
+        $rules->keyword(
+            'format',
+            [FILTER_VALIDATE_EMAIL => 'email', FILTER_VALIDATE_URL => 'uri'][$given['filter'] ?? 0] ?? null
+        );
         $rules->declare('query', [$given['name'] ?? $parameter['name']]);
         $isChecked = isset($given['filter']) || !in_array($parameter['type'], ['string', 'array'], true);
         if ($rules->isRequired || ($isChecked && !(($given['flags'] ?? 0) & FILTER_NULL_ON_FAILURE))) {
@@ -207,7 +222,8 @@ final class Arguments
         if ($class === null) {
             return $this->declared($parameter);
         }
-        foreach (isset($given['expr']) ? [] : $this->keysOf($class, $parameter['name'], $given) as $variable => $property) {
+        $keys = isset($given['expr']) ? [] : $this->keysOf($class, $parameter['name'], $given);
+        foreach ($keys as $variable => $property) {
             $key = withoutNull(\OaGen\getProperty(assume($class), $property));
             if (isKnown($key) && in_array($variable, $this->variables, true)) {
                 $isRelation = is_object($key) && Mapping::isEntity($key::class);
@@ -259,7 +275,10 @@ final class Arguments
         foreach (remember([self::class, 'ownResolvers']) as $class) {
             $resolver = Container::get($class);
             $metadata = new ArgumentMetadata($parameter);
-            if ($resolver instanceof ArgumentValueResolverInterface && $resolver->supports($this->request, $metadata) !== true) {
+            if (
+                $resolver instanceof ArgumentValueResolverInterface
+                && $resolver->supports($this->request, $metadata) !== true
+            ) {
                 continue;
             }
             $value = \OaGen\anyValue(\OaGen\attempt(fn () => $resolver->resolve($this->request, $metadata)) ?? []);
@@ -273,7 +292,10 @@ final class Arguments
 
     public static function ownResolvers(): array
     {
-        $all = [...implementations(ValueResolverInterface::class), ...implementations(ArgumentValueResolverInterface::class)];
+        $all = [
+            ...implementations(ValueResolverInterface::class),
+            ...implementations(ArgumentValueResolverInterface::class),
+        ];
 
         return array_unique($all);
     }
@@ -285,7 +307,8 @@ final class Arguments
 
     private static function isScalarLike(string $class): bool
     {
-        return enum_exists($class) || is_a($class, \DateTimeInterface::class, true) || is_a($class, AbstractUid::class, true);
+        return enum_exists($class) || is_a($class, \DateTimeInterface::class, true)
+            || is_a($class, AbstractUid::class, true);
     }
 
     private static function asText(string $class): mixed

@@ -88,7 +88,9 @@ final class Container
         if ($viewHandler !== null) {
             self::$definitions['fos_rest.view_handler'] = ['alias' => $viewHandler];
         }
-        self::$definitions += [\FOS\RestBundle\View\ViewHandlerInterface::class => ['alias' => 'fos_rest.view_handler']];
+        self::$definitions += [
+            \FOS\RestBundle\View\ViewHandlerInterface::class => ['alias' => 'fos_rest.view_handler'],
+        ];
     }
 
     public static function get(mixed $id): mixed

@@ -30,8 +30,11 @@ namespace Symfony\Bundle\FrameworkBundle\Controller {
             return new JsonResponse(json_encode($data), $status, $headers, true);
         }
 
-        protected function file(mixed $file, ?string $fileName = null, string $disposition = 'attachment'): BinaryFileResponse
-        {
+        protected function file(
+            mixed $file,
+            ?string $fileName = null,
+            string $disposition = 'attachment'
+        ): BinaryFileResponse {
             return (new BinaryFileResponse($file))->setContentDisposition($disposition);
         }
 
@@ -63,8 +66,12 @@ namespace Symfony\Bundle\FrameworkBundle\Controller {
             return self::render($view, $parameters, $response);
         }
 
-        protected function renderBlock(string $view, string $block, array $parameters = [], ?Response $response = null): Response
-        {
+        protected function renderBlock(
+            string $view,
+            string $block,
+            array $parameters = [],
+            ?Response $response = null
+        ): Response {
             return self::render($view, $parameters, $response);
         }
 
@@ -96,13 +103,17 @@ namespace Symfony\Bundle\FrameworkBundle\Controller {
             return Security::user();
         }
 
-        protected function createNotFoundException(string $message = 'Not Found', mixed $previous = null): NotFoundHttpException
-        {
+        protected function createNotFoundException(
+            string $message = 'Not Found',
+            mixed $previous = null
+        ): NotFoundHttpException {
             return new NotFoundHttpException($message, $previous);
         }
 
-        protected function createAccessDeniedException(string $message = 'Access Denied.', mixed $previous = null): AccessDeniedException
-        {
+        protected function createAccessDeniedException(
+            string $message = 'Access Denied.',
+            mixed $previous = null
+        ): AccessDeniedException {
             return new AccessDeniedException($message, $previous);
         }
 

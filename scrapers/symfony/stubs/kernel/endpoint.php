@@ -85,9 +85,13 @@ final class Endpoint extends \OaGen\Http\Endpoint
 
             return;
         }
-        [$target, $method] = (is_array($controller) ? $controller : preg_split('/::?/', $controller)) + [1 => '__invoke'];
+        [$target, $method] = (is_array($controller) ? $controller : preg_split('/::?/', $controller))
+            + [1 => '__invoke'];
         $this->service = is_object($target) ? $target::class : ltrim($target, '\\');
-        $this->handler = [$this->service === 'kernel' ? Framework::$kernel::class : Container::classOf($this->service), $method];
+        $this->handler = [
+            $this->service === 'kernel' ? Framework::$kernel::class : Container::classOf($this->service),
+            $method,
+        ];
     }
 
     /** A path that the route matches, for the patterns of firewalls and rules. */
@@ -97,7 +101,11 @@ final class Endpoint extends \OaGen\Http\Endpoint
         foreach ($this->variables as $name) {
             $default = Config::resolve($this->route->getDefault($name));
             $sample = preg_match('/^\(?([\w-]+)(\||$)/', $this->patterns[$name] ?? '', $first) ? $first[1] : '1';
-            $path = str_replace('{' . $name . '}', isConstant($default) && is_string($default) ? $default : $sample, $path);
+            $path = str_replace(
+                '{' . $name . '}',
+                isConstant($default) && is_string($default) ? $default : $sample,
+                $path
+            );
         }
 
         return $path;

@@ -23,7 +23,10 @@ namespace OaGen\Symfony {
             $event = new ExceptionEvent($exception);
             if (!Listeners::notify('kernel.exception', $event, above: self::FIREWALL_PRIORITY)) {
                 eachCase($event->getThrowable(), static function (object $thrown): void {
-                    eachCase(Security::translate($thrown), static fn (mixed $left) => $left && self::answerLater($left));
+                    eachCase(
+                        Security::translate($thrown),
+                        static fn (mixed $left) => $left && self::answerLater($left)
+                    );
                 });
             }
         }
@@ -47,7 +50,11 @@ namespace OaGen\Symfony {
             $given = [];
             if (!$exception instanceof HttpExceptionInterface) {
                 foreach ([$exception::class, ...class_parents($exception), ...class_implements($exception)] as $class) {
-                    $given = $given ?: named(notes($class, null, WithHttpStatus::class)[0] ?? null, 'statusCode', 'headers');
+                    $given = $given ?: named(
+                        notes($class, null, WithHttpStatus::class)[0] ?? null,
+                        'statusCode',
+                        'headers'
+                    );
                 }
             }
             $status ??= $given['statusCode'] ?? null;
@@ -83,7 +90,9 @@ namespace OaGen\Symfony {
                 $flat->setStatusCode(RestView::statusOf($exception) ?? $flat->getStatusCode());
                 $content = RestView::serialize($flat, new \FOS\RestBundle\Context\Context($context));
             } else {
-                $content = Framework::usesSerializer() ? json_encode((new Normalization($context))->value($flat)) : anyString();
+                $content = Framework::usesSerializer()
+                    ? json_encode((new Normalization($context))->value($flat))
+                    : anyString();
             }
             self::send(new Response($content, $flat->getStatusCode(), $flat->getHeaders()), $exception);
         }

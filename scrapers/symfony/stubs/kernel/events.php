@@ -21,8 +21,12 @@ namespace OaGen\Symfony {
         ];
 
         /** Calls those in a range of priorities. Gives whether one has answered. */
-        public static function notify(string $name, object $event, int $above = PHP_INT_MIN, int $upTo = PHP_INT_MAX): bool
-        {
+        public static function notify(
+            string $name,
+            object $event,
+            int $above = PHP_INT_MIN,
+            int $upTo = PHP_INT_MAX
+        ): bool {
             foreach (remember([self::class, 'of'], $name) ?? [] as [$priority, $id, $method]) {
                 if ($priority > $above && $priority <= $upTo && !$event->isPropagationStopped()) {
                     attempt(static fn () => Container::get($id)->$method($event));
@@ -41,7 +45,10 @@ namespace OaGen\Symfony {
             foreach (classesMentioning(shortName($names[1])) as $class) {
                 foreach ([null, ...array_keys(methods($class, true))] as $method) {
                     foreach (notes($class, $method, AsEventListener::class) as $note) {
-                        $tags[] = [$class, array_filter(named($note, 'event', 'method', 'priority') + compact('method'))];
+                        $tags[] = [
+                            $class,
+                            array_filter(named($note, 'event', 'method', 'priority') + compact('method')),
+                        ];
                     }
                 }
                 if (is_a($class, EventSubscriberInterface::class, true)) {

@@ -25,7 +25,10 @@ namespace Symfony\Component\Messenger {
             $class = $message::class;
             $handler = \OaGen\isConstant($class) ? remember([self::class, 'oaHandlers'])[$class] ?? null : null;
             if ($handler === null || self::isQueued($class)) {
-                return new Envelope($message, [new HandledStamp(\OaGen\unknown('the handler of the message is not known'))]);
+                return new Envelope(
+                    $message,
+                    [new HandledStamp(\OaGen\unknown('the handler of the message is not known'))]
+                );
             }
             try {
                 return new Envelope($message, [new HandledStamp(Container::get($handler[0])->{$handler[1]}($message))]);
@@ -37,12 +40,18 @@ namespace Symfony\Component\Messenger {
         private static function isQueued(string $class): bool
         {
             foreach (Config::get('framework.messenger.routing') ?? [] as $routed => $transport) {
-                if ($transport !== 'sync' && (is_a($class, $routed, true) || str_starts_with($class, rtrim($routed, '*')))) {
+                if (
+                    $transport !== 'sync'
+                    && (is_a($class, $routed, true) || str_starts_with($class, rtrim($routed, '*')))
+                ) {
                     return true;
                 }
             }
 
-            return !in_array(named(notes($class, null, AsMessage::class)[0] ?? null, 'transport')['transport'] ?? 'sync', ['sync']);
+            return !in_array(
+                named(notes($class, null, AsMessage::class)[0] ?? null, 'transport')['transport'] ?? 'sync',
+                ['sync']
+            );
         }
 
         /** @return array<string, array{string, string}> The first handler of each class of message. */
@@ -52,11 +61,15 @@ namespace Symfony\Component\Messenger {
             foreach (classesMentioning('AsMessageHandler') as $class) {
                 foreach ([null, ...array_keys(methods($class, true))] as $method) {
                     foreach (notes($class, $method, AsMessageHandler::class) as $note) {
-                        $tags[] = [$class, named($note, 'bus', 'fromTransport', 'handles', 'method') + compact('method')];
+                        $tags[] = [
+                            $class,
+                            named($note, 'bus', 'fromTransport', 'handles', 'method') + compact('method'),
+                        ];
                     }
                 }
             }
-            foreach ([MessageHandlerInterface::class, ...Container::typesTagged('messenger.message_handler')] as $type) {
+            $handlerTypes = [MessageHandlerInterface::class, ...Container::typesTagged('messenger.message_handler')];
+            foreach ($handlerTypes as $type) {
                 foreach (implementations($type) as $class) {
                     $tags[] = [$class, []];
                 }

@@ -12,7 +12,12 @@ namespace Symfony\Contracts\Translation {
 namespace Symfony\Component\Translation {
     class Translator implements \Symfony\Contracts\Translation\TranslatorInterface
     {
-        public function trans(?string $id, array $parameters = [], ?string $domain = null, ?string $locale = null): string {}
+        public function trans(
+            ?string $id,
+            array $parameters = [],
+            ?string $domain = null,
+            ?string $locale = null
+        ): string {}
 
         public function getLocale(): string {}
     }
@@ -80,7 +85,8 @@ namespace Symfony\Component\String {
                 $method === 'toString' => \OaGen\anyString(),
                 in_array($method, ['length', 'width'], true) => \OaGen\anyInt(),
                 preg_match('/^(is|equals|contains)|With$/', $method) === 1 => \OaGen\anyBool(),
-                preg_match('/^(split|match|chunk|indexOf|bytesAt|codePointsAt)/', $method) === 1 => \OaGen\unknown('it is a part of a text'),
+                preg_match('/^(split|match|chunk|indexOf|bytesAt|codePointsAt)/', $method) === 1
+                    => \OaGen\unknown('it is a part of a text'),
                 default => $this,
             };
         }

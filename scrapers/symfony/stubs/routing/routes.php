@@ -239,7 +239,8 @@ namespace Symfony\Component\Routing\Attribute {
             ?int $priority = null,
             mixed ...$rest,
         ) {
-            $this->oaSettings = compact('path', 'name', 'requirements', 'defaults', 'host', 'methods', 'priority') + $rest;
+            $this->oaSettings = compact('path', 'name', 'requirements', 'defaults', 'host', 'methods', 'priority')
+                + $rest;
         }
     }
 }

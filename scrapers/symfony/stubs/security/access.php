@@ -23,7 +23,8 @@ final class Security
 
     public static function isUserInterface(string $class): bool
     {
-        return str_starts_with($class, 'Symfony\Component\Security\Core\User\\') && str_ends_with($class, 'UserInterface');
+        return str_starts_with($class, 'Symfony\Component\Security\Core\User\\')
+            && str_ends_with($class, 'UserInterface');
     }
 
     public static function requireLogin(): void
@@ -69,7 +70,9 @@ final class Security
     {
         self::useCredentials();
 
-        return isConstant($attribute) && self::$isLoggedIn === true && in_array($attribute, Access::ANY_USER, true) ?: anyBool();
+        return isConstant($attribute)
+            && self::$isLoggedIn === true
+            && in_array($attribute, Access::ANY_USER, true) ?: anyBool();
     }
 
     /** What the firewall's listener leaves of an exception: another, the same, or null if it has answered. */
@@ -77,7 +80,9 @@ final class Security
     {
         $firewall = withoutNull(self::$firewall);
         if ($exception instanceof AuthenticationException) {
-            return $firewall === null ? new HttpException(401, anyString(), $exception) : $firewall->challenge($exception);
+            return $firewall === null
+                ? new HttpException(401, anyString(), $exception)
+                : $firewall->challenge($exception);
         }
         if (!$exception instanceof AccessDeniedException) {
             return $exception;
@@ -141,7 +146,10 @@ final class Access
             if (Firewall::matches($rule, 'path', $endpoint, $request)) {
                 $roles = $rule['roles'] ?? $rule['role'] ?? [];
                 $roles = is_string($roles) ? preg_split('/\s*,\s*/', $roles) : $roles;
-                at($endpoint->route->oaPlace, static fn () => self::demandAny([...$roles, ...self::asked($rule['allow_if'] ?? null)]));
+                at(
+                    $endpoint->route->oaPlace,
+                    static fn () => self::demandAny([...$roles, ...self::asked($rule['allow_if'] ?? null)])
+                );
 
                 return;
             }
@@ -156,7 +164,9 @@ final class Access
                 continue;
             }
             $attribute = self::attributeOf($note);
-            $expression = $note['name'] === 'Security' ? $attribute : (is_array($attribute) ? $attribute['arguments'][0] ?? null : null);
+            $expression = $note['name'] === 'Security'
+                ? $attribute
+                : (is_array($attribute) ? $attribute['arguments'][0] ?? null : null);
             $subject = is_string($given['subject'] ?? null) ? $arguments[$given['subject']] ?? null : null;
             at($note['place'], static function () use ($given, $attribute, $expression, $subject): void {
                 if (isset($given['statusCode'])) {
@@ -190,7 +200,8 @@ final class Access
 
     public static function demand(mixed $attribute, mixed $subject): void
     {
-        $isRole = self::isAboutUsers($attribute) || (isConstant($attribute) && in_array($attribute, self::ANYONE, true));
+        $isRole = self::isAboutUsers($attribute)
+            || (isConstant($attribute) && in_array($attribute, self::ANYONE, true));
         if (!$isRole && Security::$isLoggedIn !== true && self::refusesGuests($attribute, $subject)) {
             Security::requireLogin();
         }
@@ -213,7 +224,9 @@ final class Access
 
     private static function isAboutUsers(mixed $attribute): bool
     {
-        return isConstant($attribute) && is_string($attribute) && preg_match('/^(ROLE_|IS_AUTHENTICATED(?!_ANON))/', $attribute);
+        return isConstant($attribute)
+            && is_string($attribute)
+            && preg_match('/^(ROLE_|IS_AUTHENTICATED(?!_ANON))/', $attribute);
     }
 
     /** Whether a voter takes the question, and each that does says no to a request without a user. */

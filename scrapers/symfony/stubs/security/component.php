@@ -161,7 +161,8 @@ namespace Symfony\Component\Security\Http\Authenticator {
 
     abstract class AbstractAuthenticator {}
 
-    abstract class AbstractLoginFormAuthenticator extends AbstractAuthenticator implements AuthenticationEntryPointInterface
+    abstract class AbstractLoginFormAuthenticator extends AbstractAuthenticator implements
+        AuthenticationEntryPointInterface
     {
         public function start(mixed $request, mixed $authException = null): RedirectResponse
         {

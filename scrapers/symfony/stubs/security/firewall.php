@@ -49,7 +49,12 @@ final class Firewall
 
             return !isConstant($answer) || $answer === true;
         }
-        $methods = preg_split('/\W+/', strtoupper(implode(',', (array) ($rule['methods'] ?? []))), -1, PREG_SPLIT_NO_EMPTY);
+        $methods = preg_split(
+            '/\W+/',
+            strtoupper(implode(',', (array) ($rule['methods'] ?? []))),
+            -1,
+            PREG_SPLIT_NO_EMPTY
+        );
 
         return self::fits($rule[$pathKey] ?? null, $endpoint->samplePath())
             && self::fits($rule['host'] ?? null, $endpoint->domain ?: '')
@@ -99,13 +104,24 @@ final class Firewall
         $schemes += $firewall->has('oauth2') || $firewall->has('fos_oauth') ? self::BEARER : [];
         $schemes += $firewall->has('http_basic') || $firewall->has('http_basic_ldap') ? self::BASIC : [];
         foreach ($firewall->authenticators() as $id) {
-            $isJwt = is_a(Container::classOf($id), \Lexik\Bundle\JWTAuthenticationBundle\Security\Authenticator\JWTAuthenticator::class, true);
-            $schemes = array_merge($schemes, $isJwt ? self::jwtSchemes() : self::readBy($id, ['supports', 'authenticate', 'getCredentials']));
+            $isJwt = is_a(
+                Container::classOf($id),
+                \Lexik\Bundle\JWTAuthenticationBundle\Security\Authenticator\JWTAuthenticator::class,
+                true
+            );
+            $schemes = array_merge(
+                $schemes,
+                $isJwt ? self::jwtSchemes() : self::readBy($id, ['supports', 'authenticate', 'getCredentials'])
+            );
         }
         $logsIn = array_intersect(self::SESSION_LOGINS, array_keys($firewall->settings)) !== [];
         if (!$firewall->has('stateless') && ($logsIn || $schemes === [])) {
             $cookie = Config::get('framework.session.name');
-            $schemes['sessionCookie'] = ['type' => 'apiKey', 'in' => 'cookie', 'name' => isConstant($cookie) ? $cookie ?? 'PHPSESSID' : 'PHPSESSID'];
+            $schemes['sessionCookie'] = [
+                'type' => 'apiKey',
+                'in' => 'cookie',
+                'name' => isConstant($cookie) ? $cookie ?? 'PHPSESSID' : 'PHPSESSID',
+            ];
         }
 
         return ApiDoc::renamed($schemes);
@@ -120,7 +136,8 @@ final class Firewall
             ($header['name'] ?? 'Authorization') === 'Authorization' => self::JWT,
             default => self::key('header', $header['name']),
         };
-        foreach (['cookie' => ['cookie', 'BEARER'], 'query_parameter' => ['query', 'bearer']] as $key => [$place, $name]) {
+        $defaults = ['cookie' => ['cookie', 'BEARER'], 'query_parameter' => ['query', 'bearer']];
+        foreach ($defaults as $key => [$place, $name]) {
             if (isset($extractors[$key]) && ($extractors[$key]['enabled'] ?? true)) {
                 $schemes += self::key($place, $extractors[$key]['name'] ?? $name);
             }
@@ -163,7 +180,9 @@ final class Firewall
                 self::sendEach(static fn () => Container::get($id)->onAuthenticationFailure($request, $exception));
             }
         }
-        $entry ??= $this->usesJwt() ? 'jwt' : current(array_intersect(['form_login', 'http_basic'], array_keys($this->settings)));
+        $entry ??= $this->usesJwt()
+            ? 'jwt'
+            : current(array_intersect(['form_login', 'http_basic'], array_keys($this->settings)));
         $response = match ($entry) {
             'jwt' => self::jwtFailure(),
             'form_login' => new RedirectResponse(''),

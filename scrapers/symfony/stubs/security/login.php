@@ -50,19 +50,28 @@ final class Login
         }
         if ($kind === 'form_login') {
             consume('application/x-www-form-urlencoded');
-            self::requireFields($settings['username_parameter'] ?? '_username', $settings['password_parameter'] ?? '_password');
+            self::requireFields(
+                $settings['username_parameter'] ?? '_username',
+                $settings['password_parameter'] ?? '_password'
+            );
 
             return new RedirectResponse('');
         }
         self::requireFields($settings['username_path'] ?? 'username', $settings['password_path'] ?? 'password');
         mayThrow(new BadRequestHttpException(anyString()));
         Firewall::sendEach(static fn () => isset($settings['failure_handler'])
-            ? Container::get($settings['failure_handler'])->onAuthenticationFailure($request, new BadCredentialsException(anyString()))
+            ? Container::get($settings['failure_handler'])->onAuthenticationFailure(
+                $request,
+                new BadCredentialsException(anyString())
+            )
             : new JsonResponse(['error' => anyString()], 401));
         Security::$isLoggedIn = true;
 
         return isset($settings['success_handler'])
-            ? Container::get($settings['success_handler'])->onAuthenticationSuccess($request, new UsernamePasswordToken())
+            ? Container::get($settings['success_handler'])->onAuthenticationSuccess(
+                $request,
+                new UsernamePasswordToken()
+            )
             : null;
     }
 

@@ -73,11 +73,14 @@ final class Denormalization
         }
         $this->open = [...$outer, $class];
         [$groups] = possibleNames((array) ($this->context['groups'] ?? []));
-        [$property, $classes] = $this->isJms ? [null, []] : remember([Metadata::class, 'discriminator'], $class) ?? [null, []];
+        [$property, $classes] = $this->isJms
+            ? [null, []]
+            : remember([Metadata::class, 'discriminator'], $class) ?? [null, []];
         if ($property !== null) {
             field($this->source, [...$path, $property], anyString(), ['enum' => array_keys($classes)], true);
         }
-        foreach (remember([$this->isJms ? JmsMetadata::class : Metadata::class, 'writable'], $class, $groups ?? []) as $name => $field) {
+        $fields = remember([$this->isJms ? JmsMetadata::class : Metadata::class, 'writable'], $class, $groups ?? []);
+        foreach ($fields as $name => $field) {
             if (!in_array($name, $this->context['ignored_attributes'] ?? [], true)) {
                 at([$class, $field['member']], fn () => $this->property($class, $name, $field, $path, $isValidated));
             }
@@ -93,7 +96,9 @@ final class Denormalization
         $default = $field['default'] ?? null;
         $rules = new Constraints();
         $rules->isRequired = $this->requires && ($field['needed'] ?? false);
-        $rules->isNullable = isKnown($declared) && !surely($declared !== null) && !Rules::refuseNull($constraints, $groups);
+        $rules->isNullable = isKnown($declared)
+            && !surely($declared !== null)
+            && !Rules::refuseNull($constraints, $groups);
         $rules->keyword('default', $default === [] || $default === '' ? null : $default);
         $path = [...$path, ...$field['keys']];
         $value = withoutNull($declared);
@@ -137,13 +142,19 @@ final class Denormalization
         if (!\OaGen\isConstant($class) || $class === null || enum_exists($class) || $class === \stdClass::class) {
             return null;
         }
-        foreach ([\DateTimeInterface::class, \DateTimeZone::class, \DateInterval::class, \SplFileInfo::class, \Traversable::class] as $other) {
+        $opaque = [
+            \DateTimeInterface::class, \DateTimeZone::class, \DateInterval::class, \SplFileInfo::class,
+            \Traversable::class,
+        ];
+        foreach ($opaque as $other) {
             if (is_a($class, $other, true)) {
                 return null;
             }
         }
 
-        return (class_exists($class) || interface_exists($class)) && !preg_match('/\\\\(Uid|Uuid)\\\\/', $class) ? $class : null;
+        return (class_exists($class) || interface_exists($class)) && !preg_match('/\\\\(Uid|Uuid)\\\\/', $class)
+            ? $class
+            : null;
     }
 
     private static function asScalar(object $object, string $dateFormat): mixed

@@ -145,7 +145,10 @@ final class Metadata
             $adders = ['add' . substr($stem, 0, -1), 'add' . substr($stem, 0, -2), 'add' . substr($stem, 0, -3) . 'y'];
             if ($methods["set$stem"]['public'] ?? false) {
                 $writable[$name] = $field + ['through' => ["set$stem", 0]];
-            } elseif (($properties[$name]['public'] ?? false) || array_intersect($adders, array_keys($methods)) !== []) {
+            } elseif (
+                ($properties[$name]['public'] ?? false)
+                || array_intersect($adders, array_keys($methods)) !== []
+            ) {
                 $writable[$name] = $field;
             }
         }

@@ -96,9 +96,22 @@ final class Normalization
         $class = $object::class;
         foreach (remember([self::class, 'ownNormalizers']) as $id) {
             $normalizer = Container::get($id);
-            $supports = $normalizer->supportsNormalization($object instanceof Form ? $object->oaFailed() : $object, 'json', $this->context);
+            $supports = $normalizer->supportsNormalization(
+                $object instanceof Form ? $object->oaFailed() : $object,
+                'json',
+                $this->context
+            );
             // That an object may be of a subclass which the normalizer takes is no reason to think that it is.
-            if ($supports && (isConstant($supports) || $normalizer->supportsNormalization(allocate($class), 'json', $this->context))) {
+            if (
+                $supports
+                && (
+                    isConstant($supports) || $normalizer->supportsNormalization(
+                        allocate($class),
+                        'json',
+                        $this->context
+                    )
+                )
+            ) {
                 return $this->byNormalizer($normalizer, $object);
             }
         }
@@ -108,7 +121,9 @@ final class Normalization
 
     public static function ownNormalizers(): array
     {
-        $interfaces = [NormalizerInterface::class, \Symfony\Component\Serializer\Normalizer\ContextAwareNormalizerInterface::class];
+        $interfaces = [
+            NormalizerInterface::class, \Symfony\Component\Serializer\Normalizer\ContextAwareNormalizerInterface::class,
+        ];
 
         return array_values(array_unique(array_merge(...array_map(implementations(...), $interfaces))));
     }
@@ -128,7 +143,9 @@ final class Normalization
     private function builtIn(object $object, string $class): mixed
     {
         return match (true) {
-            is_a($class, \DateTimeInterface::class, true) => dateFormat($this->context['datetime_format'] ?? DATE_RFC3339),
+            is_a($class, \DateTimeInterface::class, true) => dateFormat(
+                $this->context['datetime_format'] ?? DATE_RFC3339
+            ),
             is_a($class, \DateTimeZone::class, true), is_a($class, \DateInterval::class, true) => anyString(),
             is_a($class, \SplFileInfo::class, true) => anyString(),
             $class === FlattenException::class => Errors::problem($this->context['exception'] ?? null),

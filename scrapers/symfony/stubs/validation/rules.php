@@ -52,7 +52,9 @@ final class Rules
         $sequence = remember([self::class, 'ofClass'], $class)['GroupSequence']['arguments'] ?? [];
         $groups = in_array(shortName($class), $groups, true) ? [...$groups, 'Default'] : $groups;
 
-        return in_array('Default', $groups, true) ? [...$groups, shortName($class), ...reset($sequence) ?: []] : $groups;
+        return in_array('Default', $groups, true)
+            ? [...$groups, shortName($class), ...reset($sequence) ?: []]
+            : $groups;
     }
 
     public static function ofClass(string $class): array
@@ -129,7 +131,10 @@ final class Rules
                 continue;
             }
             if (in_array($note['name'], ['Sequentially', 'Required', 'Optional'], true)) {
-                $active = [...$active, ...self::active(self::listed($options['constraints'] ?? []), ['Default', ...$groups])];
+                $active = [
+                    ...$active,
+                    ...self::active(self::listed($options['constraints'] ?? []), ['Default', ...$groups]),
+                ];
             } elseif (is_a($note['class'], Compound::class, true)) {
                 $inner = attempt(static fn () => \OaGen\allocate($note['class'])->oaConstraints());
                 $active = [...$active, ...self::active(self::listed($inner), ['Default', ...$groups])];
@@ -187,7 +192,8 @@ final class Rules
     {
         foreach ($options['fields'] ?? [] as $key => $given) {
             [$constraints, $rules] = [self::listed($given), new Constraints()];
-            $rules->isRequired = ($constraints[0]['name'] ?? null) !== 'Optional' && !($options['allowMissingFields'] ?? false);
+            $rules->isRequired = ($constraints[0]['name'] ?? null) !== 'Optional'
+                && !($options['allowMissingFields'] ?? false);
             self::declare($source, [...$path, $key], $rules, $constraints, $groups, true);
         }
     }
@@ -206,10 +212,17 @@ final class Rules
             'NotBlank' => $rules->isFilled = true,
             'Length' => $rules->length($exactly ?? $options['min'] ?? null, $exactly ?? $options['max'] ?? null),
             'Count' => [$rules->usually('array'), self::apply($rules, 'Length', $options)],
-            'Range' => [$rules->bound('minimum', $options['min'] ?? null), $rules->bound('maximum', $options['max'] ?? null)],
+            'Range' => [
+                $rules->bound('minimum', $options['min'] ?? null),
+                $rules->bound('maximum', $options['max'] ?? null),
+            ],
             'Regex' => ($options['match'] ?? true) ? $rules->pattern($options['pattern']) : $rules->usually('string'),
-            'Choice' => ($options['multiple'] ?? false) ? $rules->usually('array') : $rules->choices(self::choices($options)),
-            'Type' => is_string($options['type']) && isset(self::TYPES[$options['type']]) && $rules->type(self::TYPES[$options['type']]),
+            'Choice' => ($options['multiple'] ?? false)
+                ? $rules->usually('array')
+                : $rules->choices(self::choices($options)),
+            'Type' => is_string($options['type'])
+                && isset(self::TYPES[$options['type']])
+                && $rules->type(self::TYPES[$options['type']]),
             'DateTime' => $rules->like = \OaGen\dateFormat($options['format'] ?? 'Y-m-d H:i:s'),
             'Unique' => $rules->keyword('uniqueItems', true),
             'IsTrue', 'IsFalse' => [$rules->type('boolean'), $rules->keyword('enum', [$name === 'IsTrue'])],

@@ -100,7 +100,10 @@ namespace Symfony\Component\Validator\Validator {
                 [$source, $path] = \OaGen\inputPath(\OaGen\getProperty($object, $name)) ?? [null, []];
                 if ($source !== null) {
                     [$constraints, $groups] = [Rules::ofProperty($class, $name), Rules::forClass($class, $groups)];
-                    at([$class, "\$$name"], static fn () => Rules::declare($source, $path, new Constraints(), $constraints, $groups));
+                    at(
+                        [$class, "\$$name"],
+                        static fn () => Rules::declare($source, $path, new Constraints(), $constraints, $groups)
+                    );
                 }
             }
         }

@@ -93,13 +93,14 @@ class Controller extends Component implements ViewContextInterface
         if (surely($isAdmitted) || surely(!$isAdmitted)) {
             return $isAdmitted;
         }
-        \OaGen\eachCase($this->response->statusCode, fn (mixed $status): mixed => \OaGen\Yii\branch(function () use ($status): void {
+        $refuse = fn (mixed $status): mixed => \OaGen\Yii\branch(function () use ($status): void {
             if ($status !== 200) {
                 $this->response->setStatusCode($status);
                 $this->response->data = withoutNull($this->response->data);
                 $this->response->send();
             }
-        }));
+        });
+        \OaGen\eachCase($this->response->statusCode, $refuse);
         [$this->response->statusCode, $this->response->data] = [200, null];
 
         return true;
@@ -256,7 +257,9 @@ class ActionFilter extends Behavior
     {
         $isOfModule = $this->owner instanceof Module;
 
-        return $isOfModule ? ltrim(substr($action->getUniqueId(), strlen($this->owner->getUniqueId())), '/') : $action->id;
+        return $isOfModule
+            ? ltrim(substr($action->getUniqueId(), strlen($this->owner->getUniqueId())), '/')
+            : $action->id;
     }
 
     protected function isActive(Action $action): bool

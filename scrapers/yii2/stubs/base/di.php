@@ -19,7 +19,9 @@ class Container
     {
         $isConfig = isKnown($definition) && is_array($definition) && !isset($definition[0]);
         $definition = is_string($definition) ? ['class' => $definition] : $definition;
-        $this->definitions[$class] = $isConfig ? $definition + ['class' => $definition['__class'] ?? $class] : $definition;
+        $this->definitions[$class] = $isConfig
+            ? $definition + ['class' => $definition['__class'] ?? $class]
+            : $definition;
         $this->arguments[$class] = $params;
 
         return $this;
@@ -113,7 +115,10 @@ class Container
         $params += $config['__construct()'] ?? [];
         unset($config['__construct()']);
         $wanted = method_exists($class, '__construct') ? parameters([$class, '__construct']) : [];
-        $arguments = array_map(fn (int $index): mixed => $this->argument($wanted[$index], $index, $params), array_keys($wanted));
+        $arguments = array_map(
+            fn (int $index): mixed => $this->argument($wanted[$index], $index, $params),
+            array_keys($wanted)
+        );
         if (surely($isConfigurable) && $arguments !== [] && $config !== []) {
             $arguments[count($arguments) - 1] = $config;
 

@@ -43,7 +43,11 @@ trait OaTakesInput
             if (isKnown($values) && is_array($values) && mayHold($values, $name)) {
                 $this->$name = array_key_exists($name, $values) ? $values[$name] : $this->$name;
             } elseif ($input !== null) {
-                $this->oaTake($name, $input[$name], $rules[$name] ?? $this->oaColumnConstraints($name, new Constraints()));
+                $this->oaTake(
+                    $name,
+                    $input[$name],
+                    $rules[$name] ?? $this->oaColumnConstraints($name, new Constraints())
+                );
             } elseif (!isKnown($values)) {
                 $this->$name = $values;
             }
@@ -92,7 +96,10 @@ trait OaTakesInput
             }
         }
 
-        return mapEach($all, fn (Constraints $rules, string $name): Constraints => $this->oaColumnConstraints($name, $rules));
+        return mapEach(
+            $all,
+            fn (Constraints $rules, string $name): Constraints => $this->oaColumnConstraints($name, $rules)
+        );
     }
 
     /** Adds what a table says, where the rules are silent. */
@@ -105,7 +112,10 @@ trait OaTakesInput
     protected function oaApplyRules(mixed $only): bool
     {
         $all = $this->oaConstraints($only);
-        $inputs = mapEach($all, fn (Constraints $rules, mixed $name): mixed => isConstant($name) ? $this->oaInputIn($name) : null);
+        $inputs = mapEach(
+            $all,
+            fn (Constraints $rules, mixed $name): mixed => isConstant($name) ? $this->oaInputIn($name) : null
+        );
         $mayFail = false;
         foreach ($this->getValidators() as $validator) {
             if ($validator->isActive($this->getScenario())) {
@@ -133,7 +143,9 @@ trait OaTakesInput
     {
         $before = $this->oaBefore[$name] ?? null;
         $isFilled = surely($rules->isRequired) || surely($rules->hasDefault);
-        $rules->isRequired = surely($rules->isRequired && !$rules->hasDefault && in_array($before, [null, '', []], true));
+        $rules->isRequired = surely(
+            $rules->isRequired && !$rules->hasDefault && in_array($before, [null, '', []], true)
+        );
         $rules->isNullable = $rules->isNullable && !$isFilled;
         $report = function () use ($rules, $input): void {
             $rules->report($input);

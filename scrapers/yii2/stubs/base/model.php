@@ -151,7 +151,10 @@ class Model extends Component implements Arrayable, \ArrayAccess, \IteratorAggre
     public function getValidators(): array
     {
         if (!surely(is_array($this->oaValidators))) {
-            $this->oaValidators = mapEach($this->rules(), fn (mixed $rule): Validator => Validator::oaFrom($rule, $this));
+            $this->oaValidators = mapEach(
+                $this->rules(),
+                fn (mixed $rule): Validator => Validator::oaFrom($rule, $this)
+            );
         }
 
         return $this->oaValidators;

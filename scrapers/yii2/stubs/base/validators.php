@@ -53,7 +53,8 @@ class Validator extends Component
     public static function createValidator(mixed $type, Model $model, mixed $attributes, array $params = []): Validator
     {
         $config = match (true) {
-            isConstant($type) && is_string($type) && isset(self::$builtInValidators[$type]) => self::$builtInValidators[$type],
+            isConstant($type) && is_string($type)
+                && isset(self::$builtInValidators[$type]) => self::$builtInValidators[$type],
             isKnown($type) && $type instanceof Closure, isConstant($type) && method_exists($model, $type) => [
                 'class' => InlineValidator::class,
                 'method' => $type,

@@ -68,7 +68,12 @@ namespace yii {
             return get_object_vars($object);
         }
 
-        public static function t(string $category, string $message, array $params = [], ?string $language = null): string {}
+        public static function t(
+            string $category,
+            string $message,
+            array $params = [],
+            ?string $language = null
+        ): string {}
 
         public static function debug(mixed $message, string $category = 'application'): void {}
 

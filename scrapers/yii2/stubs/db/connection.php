@@ -186,7 +186,9 @@ class Schema extends BaseObject
     {
         $columns = isConstant($name) ? columns(plainSql($name)) : null;
 
-        return $columns === null ? null : new TableSchema(mapEach($columns, fn (array $column): object => (object) $column));
+        return $columns === null
+            ? null
+            : new TableSchema(mapEach($columns, fn (array $column): object => (object) $column));
     }
 
     public function createColumnSchemaBuilder(string $type, mixed $length = null): ColumnSchemaBuilder

@@ -76,7 +76,8 @@ namespace yii\db {
             $length = implode(',', array_filter((array) $this->length, fn (mixed $part): bool => $part !== null));
             $options = array_merge(['unsigned' => ''], $this->options);
 
-            return $this->type . ($length === '' || !isConstant($length) ? '' : "($length)") . ' ' . implode(' ', $options);
+            return $this->type . ($length === '' || !isConstant($length) ? '' : "($length)") . ' '
+                . implode(' ', $options);
         }
     }
 

@@ -118,8 +118,12 @@ class Query extends Component implements QueryInterface
         if (!isKnown($condition) || !is_array($condition)) {
             return $this;
         }
-        $isComparison = isset($condition[2]) && in_array($condition[0], ['=', '!=', '<>', '<', '<=', '>', '>=', 'like'], true);
-        foreach (surely($isComparison) && isConstant($condition[1]) ? [$condition[1] => $condition[2]] : $condition as $name => $value) {
+        $isComparison = isset($condition[2])
+            && in_array($condition[0], ['=', '!=', '<>', '<', '<=', '>', '>=', 'like'], true);
+        $conditions = surely($isComparison) && isConstant($condition[1])
+            ? [$condition[1] => $condition[2]]
+            : $condition;
+        foreach ($conditions as $name => $value) {
             $path = inputPath($value)[1] ?? [];
             if ($path !== [] && isConstant($name) && is_string($name) && !preg_match('/([^su]s|list)$/i', end($path))) {
                 $column = substr((string) strrchr(".$name", '.'), 1);
@@ -339,7 +343,9 @@ class ActiveQuery extends Query implements ActiveQueryInterface
         if ($this->sql !== null) {
             return selectSql(plainSql($this->sql));
         }
-        $table = $this->oaIsOfRecord() && method_exists($this->modelClass, 'tableName') ? $this->modelClass::tableName() : '';
+        $table = $this->oaIsOfRecord() && method_exists($this->modelClass, 'tableName')
+            ? $this->modelClass::tableName()
+            : '';
         $from = $this->oaFrom ?? plainSql($table) . $this->oaAlias;
         $row = $this->asArray ? \OaGen\Database\row(plainSql($table)) ?? $this->oaWholeRow() : $this->oaWholeRow();
 
@@ -349,7 +355,9 @@ class ActiveQuery extends Query implements ActiveQueryInterface
     protected function oaResult(): mixed
     {
         if (!$this->oaIsOfRecord()) {
-            return isConstant($this->modelClass) ? \OaGen\assume($this->modelClass) : unknown('it is not known which records the query finds');
+            return isConstant($this->modelClass)
+                ? \OaGen\assume($this->modelClass)
+                : unknown('it is not known which records the query finds');
         }
         $record = $this->modelClass::oaFound($this->oaColumns === [] && $this->sql === null ? null : $this->oaRow());
         if (!$this->asArray) {
@@ -360,7 +368,8 @@ class ActiveQuery extends Query implements ActiveQueryInterface
             return $record;
         }
 
-        return $this->oaRow() + array_map(fn (mixed $query): mixed => $query->asArray()->findFor(), $this->oaRelations($record));
+        return $this->oaRow()
+            + array_map(fn (mixed $query): mixed => $query->asArray()->findFor(), $this->oaRelations($record));
     }
 
     /** The query of each relation that is loaded with the record. */

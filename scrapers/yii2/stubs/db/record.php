@@ -46,7 +46,9 @@ abstract class BaseActiveRecord extends Model implements ActiveRecordInterface
 
     public function __assume(): mixed
     {
-        return \OaGen\reflect($this)['abstract'] || static::class === ActiveRecord::class ? $this->oaFill(null) : static::oaFound(null);
+        return \OaGen\reflect($this)['abstract'] || static::class === ActiveRecord::class
+            ? $this->oaFill(null)
+            : static::oaFound(null);
     }
 
     /** Any record, with these columns or else with all. */
@@ -131,12 +133,15 @@ abstract class BaseActiveRecord extends Model implements ActiveRecordInterface
 
     public function hasAttribute(string $name): bool
     {
-        return mayHold($this->oaRow(), $name) || (isOwnMethod($this, 'attributes') && in_array($name, $this->attributes(), true));
+        return mayHold($this->oaRow(), $name)
+            || (isOwnMethod($this, 'attributes') && in_array($name, $this->attributes(), true));
     }
 
     public function canGetProperty(string $name, bool $checkVars = true): bool
     {
-        return $this->hasAttribute($name) || mayHold($this->oaValues, $name) || parent::canGetProperty($name, $checkVars);
+        return $this->hasAttribute($name)
+            || mayHold($this->oaValues, $name)
+            || parent::canGetProperty($name, $checkVars);
     }
 
     public function canSetProperty(string $name, bool $checkVars = true): bool
@@ -154,7 +159,9 @@ abstract class BaseActiveRecord extends Model implements ActiveRecordInterface
         }
         $value = parent::__get($name);
 
-        return isKnown($value) && surely($value instanceof ActiveQuery) ? $this->oaRelated[$name] = $value->findFor() : $value;
+        return isKnown($value) && surely($value instanceof ActiveQuery)
+            ? $this->oaRelated[$name] = $value->findFor()
+            : $value;
     }
 
     public function __set(string $name, mixed $value): void
@@ -238,9 +245,15 @@ abstract class BaseActiveRecord extends Model implements ActiveRecordInterface
         $column = mayHold($this->oaRow(), $name) ? $this->oaRow()[$name] : unknown('it is no column');
         if (isKnown($column) && $rules->like() === null) {
             $like = withoutNull($column);
-            $rules->usually(surely(is_int($like)) ? 'integer' : (surely(is_float($like)) ? 'number' : (is_bool($like) ? 'boolean' : 'string')));
+            $rules->usually(
+                surely(is_int($like)) ? 'integer' : (
+                    surely(is_float($like)) ? 'number' : (is_bool($like) ? 'boolean' : 'string')
+                )
+            );
         }
-        $rules->isNullable = isKnown($column) && !surely($column !== null) && surely(!$rules->isRequired && !$rules->hasDefault);
+        $rules->isNullable = isKnown($column)
+            && !surely($column !== null)
+            && surely(!$rules->isRequired && !$rules->hasDefault);
 
         return $rules;
     }
@@ -311,7 +324,9 @@ abstract class BaseActiveRecord extends Model implements ActiveRecordInterface
         }
         $column = $this->oaRow()[$name];
         expect($value, $column);
-        $isAlike = fn (mixed $one): bool => !isKnown($one) || $one === null || gettype($one) === gettype(withoutNull($column));
+        $isAlike = fn (mixed $one): bool => !isKnown($one)
+            || $one === null
+            || gettype($one) === gettype(withoutNull($column));
 
         return eachCase($value, fn (mixed $one): mixed => $isAlike($one) ? $column : $one);
     }

@@ -46,7 +46,10 @@ namespace OaGen\Yii {
         if ($columns === null) {
             return documentedTable($class);
         }
-        $row = mapEach(row($table), fn (mixed $raw, mixed $name): mixed => isConstant($name) ? typecast($raw, $columns[$name]) : $raw);
+        $row = mapEach(
+            row($table),
+            fn (mixed $raw, mixed $name): mixed => isConstant($name) ? typecast($raw, $columns[$name]) : $raw
+        );
         $isOpen = !isConstant(array_keys($row));
 
         return [
@@ -76,11 +79,18 @@ namespace OaGen\Yii {
         $row = array_filter(\OaGen\Eloquent\documentedRow($record), $isColumn, ARRAY_FILTER_USE_KEY);
         $filled = ['id' => true];
         foreach (\OaGen\attempt(fn (): mixed => $record->rules()) ?? [] as $rule) {
-            if (isKnown($rule) && is_array($rule) && surely($rule[1] === 'required' && !isset($rule['on']) && !isset($rule['when']))) {
+            if (
+                isKnown($rule)
+                && is_array($rule)
+                && surely($rule[1] === 'required' && !isset($rule['on']) && !isset($rule['when']))
+            ) {
                 $filled += array_flip((array) $rule[0]);
             }
         }
-        $row = mapEach($row, fn (mixed $value, string $name): mixed => surely(isset($filled[$name])) ? $value : either($value, null));
+        $row = mapEach(
+            $row,
+            fn (mixed $value, string $name): mixed => surely(isset($filled[$name])) ? $value : either($value, null)
+        );
 
         return $row === []
             ? openTable($class)

@@ -80,7 +80,10 @@ class BaseArrayHelper
         return isPlain($object) ? $object : eachCase($object, fn (mixed $one): mixed => match (true) {
             isPlain($one) => $one,
             is_array($one) => mapEach($one, fn (mixed $inner): mixed => self::toArray($inner, $properties)),
-            !empty($properties[get_class($one)]) => self::toArray(self::oaPicked($one, $properties[get_class($one)]), $properties),
+            !empty($properties[get_class($one)]) => self::toArray(
+                self::oaPicked($one, $properties[get_class($one)]),
+                $properties
+            ),
             $one instanceof Arrayable => $one->toArray(),
             default => Yii::getObjectVars($one),
         });

@@ -10,16 +10,19 @@ class BaseInflector
     const OA_WORDS = [
         'atlas' => 'atlases', 'corpus' => 'corpuses', 'curve' => 'curves', 'genus' => 'genera', 'loaf' => 'loaves',
         'money' => 'monies', 'ox' => 'oxen', 'equipment' => 'equipment', 'information' => 'information',
-        'pasta' => 'pasta', 'rice' => 'rice', 'software' => 'software', 'hardware' => 'hardware', 'progress' => 'progress',
+        'pasta' => 'pasta', 'rice' => 'rice', 'software' => 'software', 'hardware' => 'hardware',
+        'progress' => 'progress',
     ];
 
     /** What replaces an ending. The first that fits counts. */
     const OA_ENDINGS = [
         'deer|fish|sheep|pox|media|staff|[nrlm]ese' => '$0', 'foot' => 'feet', 'tooth' => 'teeth', 'human' => 'humans',
         'quiz' => 'quizzes', '(?<=[ml])ouse' => 'ice', '(?<=matr|vert)[ie]x' => 'ices', '(?<=ind)[ie]x' => 'ices',
-        'x|ch|ss|sh|alias' => '$0es', '(?<=[^aeiouy])y|(?<=qu)y' => 'ies', '(?<!f)fe|(?<=[lr])f' => 'ves', 'sis' => 'ses',
+        'x|ch|ss|sh|alias' => '$0es', '(?<=[^aeiouy])y|(?<=qu)y' => 'ies', '(?<!f)fe|(?<=[lr])f' => 'ves',
+        'sis' => 'ses',
         '(?<=[ti])um' => 'a', 'person' => 'people', 'man' => 'men', 'child' => 'children',
-        'buffalo|tomato|potato|echo|hero|veto' => '$0es', '(alumn|cact|foc|fung|nucle|radi|syllab|termin|vir)us' => '$1i',
+        'buffalo|tomato|potato|echo|hero|veto' => '$0es',
+        '(alumn|cact|foc|fung|nucle|radi|syllab|termin|vir)us' => '$1i',
         'us' => 'uses', '(ax|test)is' => '$1es', 's' => 's', '.' => '$0s',
     ];
 

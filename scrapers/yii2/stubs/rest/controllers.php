@@ -76,7 +76,13 @@ class ActiveController extends Controller
     {
         $reads = ['GET', 'HEAD'];
 
-        return ['index' => $reads, 'view' => $reads, 'create' => ['POST'], 'update' => ['PUT', 'PATCH'], 'delete' => ['DELETE']];
+        return [
+            'index' => $reads,
+            'view' => $reads,
+            'create' => ['POST'],
+            'update' => ['PUT', 'PATCH'],
+            'delete' => ['DELETE'],
+        ];
     }
 
     public function checkAccess(string $action, mixed $model = null, array $params = []): void {}

@@ -19,7 +19,12 @@ trait OaReadsParams
     private function oaDeclare(mixed $name, mixed $like, array $keywords): void
     {
         $place = inputPath(inputIn($this->params ?? Yii::$app->getRequest()->getQueryParams()));
-        if ($place !== null && isConstant($name) && $name && !array_key_exists($name, Yii::$app->getRequest()->oaRouteParams())) {
+        if (
+            $place !== null
+            && isConstant($name)
+            && $name
+            && !array_key_exists($name, Yii::$app->getRequest()->oaRouteParams())
+        ) {
             field($place[0], [...$place[1], $name], $like, $keywords);
         }
     }
@@ -61,7 +66,11 @@ class Pagination extends BaseObject implements \yii\web\Linkable
     public function getPage(): int
     {
         if (!$this->oaHasPage) {
-            $this->oaDeclare($this->pageParam, anyInt(), ['description' => 'The page, counted from 1.', 'default' => 1]);
+            $this->oaDeclare(
+                $this->pageParam,
+                anyInt(),
+                ['description' => 'The page, counted from 1.', 'default' => 1]
+            );
         }
 
         return anyInt();
@@ -72,7 +81,11 @@ class Pagination extends BaseObject implements \yii\web\Linkable
         if (!$this->oaHasPageSize && isset($this->pageSizeLimit[0], $this->pageSizeLimit[1])) {
             [$least, $most] = $this->pageSizeLimit;
             $text = "Items on a page. Any number is taken to lie between $least and $most.";
-            $this->oaDeclare($this->pageSizeParam, anyInt(), ['description' => $text, 'default' => $this->defaultPageSize]);
+            $this->oaDeclare(
+                $this->pageSizeParam,
+                anyInt(),
+                ['description' => $text, 'default' => $this->defaultPageSize]
+            );
         }
 
         return anyInt();
@@ -111,8 +124,14 @@ class Sort extends BaseObject
     public function getOrders(): array
     {
         if (!surely(empty($this->attributes))) {
-            $text = $this->enableMultiSort ? "The attributes to sort by, separated by `$this->separator`." : 'The attribute to sort by.';
-            $this->oaDeclare($this->sortParam, anyString(), ['description' => "$text A leading `-` turns the order round."]);
+            $text = $this->enableMultiSort
+                ? "The attributes to sort by, separated by `$this->separator`."
+                : 'The attribute to sort by.';
+            $this->oaDeclare(
+                $this->sortParam,
+                anyString(),
+                ['description' => "$text A leading `-` turns the order round."]
+            );
         }
 
         return mapOf(anyInt());
@@ -256,7 +275,12 @@ class DataFilter extends Model
         [$source, $path] = inputPath(inputIn($data)) ?? [null, []];
         if ($source !== null) {
             $like = mapOf(unknown('a condition is a value, or a map of operators'));
-            field($source, [...$path, $this->filterAttributeName], (object) $like, ['description' => 'Conditions by attribute.']);
+            field(
+                $source,
+                [...$path, $this->filterAttributeName],
+                (object) $like,
+                ['description' => 'Conditions by attribute.']
+            );
         }
 
         return \OaGen\anyBool();

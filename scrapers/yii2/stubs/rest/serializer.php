@@ -89,7 +89,8 @@ class Serializer extends Component
             return $models;
         }
 
-        return [$this->collectionEnvelope => $models] + ($pagination === false ? [] : $this->serializePagination($pagination));
+        return [$this->collectionEnvelope => $models]
+            + ($pagination === false ? [] : $this->serializePagination($pagination));
     }
 
     protected function serializePagination(Pagination $pagination): array
@@ -105,7 +106,10 @@ class Serializer extends Component
     protected function addPaginationHeaders(Pagination $pagination): void
     {
         $headers = $this->response->getHeaders()->set('Link', anyString());
-        foreach ([$this->totalCountHeader, $this->pageCountHeader, $this->currentPageHeader, $this->perPageHeader] as $name) {
+        $pageHeaders = [
+            $this->totalCountHeader, $this->pageCountHeader, $this->currentPageHeader, $this->perPageHeader,
+        ];
+        foreach ($pageHeaders as $name) {
             $headers->set($name, anyInt());
         }
     }

@@ -113,14 +113,21 @@ class Endpoint extends \OaGen\Http\Endpoint
     public function reply(mixed $result): void
     {
         $this->catchUp();
-        if (!isKnown($result) || !$result instanceof Model || surely($result->hasErrors()) || surely(!$result->hasErrors())) {
+        if (
+            !isKnown($result)
+            || !$result instanceof Model
+            || surely($result->hasErrors())
+            || surely(!$result->hasErrors())
+        ) {
             $this->finish($result);
 
             return;
         }
         // A status that is set after `save()` succeeds belongs to the model without errors.
         $response = Yii::$app->getResponse();
-        $set = withoutNull(eachCase($response->getStatusCode(), fn (mixed $code): mixed => $code > 200 && $code < 300 ? $code : null));
+        $set = withoutNull(
+            eachCase($response->getStatusCode(), fn (mixed $code): mixed => $code > 200 && $code < 300 ? $code : null)
+        );
         branch(function () use ($result, $response, $set): void {
             $result->clearErrors();
             if ($result instanceof BaseActiveRecord) {

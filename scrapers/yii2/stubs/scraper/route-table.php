@@ -91,7 +91,8 @@ final class RouteTable
             $this->addConventionalPaths(surely($isPretty) ? (string) $manager->suffix : '');
         }
         if (surely(!$isPretty) && $this->rows !== []) {
-            $this->problems["pretty URLs are off, so the path `/a/b` stands for `index.php?$manager->routeParam=a/b`"] = [
+            $message = "pretty URLs are off, so the path `/a/b` stands for `index.php?$manager->routeParam=a/b`";
+            $this->problems[$message] = [
                 'unresolved-route',
                 'turn on `enablePrettyUrl`: OpenAPI cannot tell operations apart by their query',
                 null,
@@ -109,7 +110,9 @@ final class RouteTable
             return;
         }
         foreach ($rules as $key => $config) {
-            $rule = isKnown($config) ? attempt(fn (): mixed => UrlRule::oaFrom($key, $config, $manager->ruleConfig)) : null;
+            $rule = isKnown($config)
+                ? attempt(fn (): mixed => UrlRule::oaFrom($key, $config, $manager->ruleConfig))
+                : null;
             $this->addRule($rule, (string) $manager->suffix, placeOfKey($rules, $key));
         }
     }
@@ -207,7 +210,8 @@ final class RouteTable
 
     private function unresolved(string $message, ?array $place): void
     {
-        $remedy = 'set what it depends on under `env` or `config` in oa-gen.yaml, or add the routes in a custom scraper';
+        $remedy = 'set what it depends on under `env` or `config` in oa-gen.yaml, '
+            . 'or add the routes in a custom scraper';
         $this->problems[$message] ??= ['unresolved-route', $remedy, $place];
     }
 }

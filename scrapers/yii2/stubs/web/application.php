@@ -176,7 +176,11 @@ class ErrorHandler extends \yii\base\ErrorHandler
         if (!$exception instanceof UserException) {
             $exception = new HttpException(500);
         }
-        $error = ['name' => anyString(), 'message' => generalize($exception->getMessage()), 'code' => $exception->getCode()];
+        $error = [
+            'name' => anyString(),
+            'message' => generalize($exception->getMessage()),
+            'code' => $exception->getCode(),
+        ];
         if ($exception instanceof HttpException) {
             $error['status'] = $exception->statusCode;
         }

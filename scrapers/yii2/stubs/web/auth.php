@@ -101,7 +101,9 @@ class HttpHeaderAuth extends AuthMethod
 
     public function authenticate(mixed $user, mixed $request, mixed $response): mixed
     {
-        if (surely(strtolower($this->header) === 'authorization' && stripos($this->pattern ?? '', 'bearer') !== false)) {
+        if (
+            surely(strtolower($this->header) === 'authorization' && stripos($this->pattern ?? '', 'bearer') !== false)
+        ) {
             return $this->oaLogin($user, 'bearerAuth', ['type' => 'http', 'scheme' => 'bearer']);
         }
 

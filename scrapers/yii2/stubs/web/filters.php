@@ -64,7 +64,9 @@ class AccessControl extends ActionFilter
     {
         $user = Yii::$app->getUser();
         $rules = array_map(
-            fn (mixed $rule): mixed => is_array($rule) ? Yii::createObject(array_merge($this->ruleConfig, $rule)) : $rule,
+            fn (mixed $rule): mixed => is_array($rule)
+                ? Yii::createObject(array_merge($this->ruleConfig, $rule))
+                : $rule,
             $this->rules,
         );
         if (!surely(!$user->getIsGuest()) && $this->oaNeedsUser($rules, $action)) {

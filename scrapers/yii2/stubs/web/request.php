@@ -12,7 +12,9 @@ namespace OaGen\Yii {
             $place = $place !== null && end($place[1]) === '*' ? [$place[0], array_slice($place[1], 0, -1)] : null;
         }
 
-        return $place === null ? null : array_reduce($place[1], fn (mixed $all, string $key): mixed => $all[$key], input($place[0]));
+        return $place === null
+            ? null
+            : array_reduce($place[1], fn (mixed $all, string $key): mixed => $all[$key], input($place[0]));
     }
 }
 

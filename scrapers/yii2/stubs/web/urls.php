@@ -88,7 +88,7 @@ namespace yii\web {
             $prefix = trim((string) $this->prefix, '/');
             $routePrefix = trim($this->routePrefix ?? $prefix, '/');
 
-            return \OaGen\Support\mapEach($this->rules, function (mixed $rule, mixed $key) use ($prefix, $routePrefix): mixed {
+            $prefixed = function (mixed $rule, mixed $key) use ($prefix, $routePrefix): mixed {
                 $rule = is_string($rule) ? UrlRule::oaSplit((string) $key) + ['route' => $rule] : $rule;
                 if (is_array($rule) && isset($rule['pattern'], $rule['route'])) {
                     $rule['pattern'] = ltrim("$prefix/{$rule['pattern']}", '/');
@@ -96,7 +96,9 @@ namespace yii\web {
                 }
 
                 return UrlRule::oaFrom($key, $rule, $this->ruleConfig);
-            });
+            };
+
+            return \OaGen\Support\mapEach($this->rules, $prefixed);
         }
     }
 
@@ -138,7 +140,11 @@ namespace yii\rest {
                 $name = is_int($name) ? ($this->pluralize ? Inflector::pluralize($controller) : $controller) : $name;
                 $prefix = trim(trim((string) $this->prefix, '/') . "/$name", '/');
                 foreach ($patterns as $pattern => $action) {
-                    $rules[$name]["$name $pattern"] = $rule = $this->createRule($pattern, $prefix, "$controller/$action");
+                    $rules[$name]["$name $pattern"] = $rule = $this->createRule(
+                        $pattern,
+                        $prefix,
+                        "$controller/$action"
+                    );
                     $rule->oaIsImplied = $action === 'options' || !isset($this->extraPatterns[$pattern]);
                 }
             }

@@ -33,7 +33,9 @@ class User extends Component
     {
         $isNamed = $this->identityClass !== null && isConstant($this->identityClass);
 
-        return $isNamed ? assume(ltrim($this->identityClass, '\\')) : unknown('no config file names the `identityClass`');
+        return $isNamed
+            ? assume(ltrim($this->identityClass, '\\'))
+            : unknown('no config file names the `identityClass`');
     }
 
     public function getIdentity(bool $autoRenew = true): mixed

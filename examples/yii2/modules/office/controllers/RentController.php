@@ -12,7 +12,8 @@ class RentController extends Controller
 
     public function behaviors(): array
     {
-        return ['authenticator' => ['class' => HttpHeaderAuth::class, 'header' => 'X-Office-Key']] + parent::behaviors();
+        return ['authenticator' => ['class' => HttpHeaderAuth::class, 'header' => 'X-Office-Key']]
+            + parent::behaviors();
     }
 
     /**

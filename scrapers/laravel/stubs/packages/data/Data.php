@@ -146,7 +146,10 @@ class Data extends Dto implements Arrayable, \JsonSerializable, Responsable
 
     public static function empty(array $extra = []): array
     {
-        return Output::renamed(static::class, mapEach(fields(static::class), fn (): mixed => \OaGen\unknown('it is a blank value')));
+        return Output::renamed(
+            static::class,
+            mapEach(fields(static::class), fn (): mixed => \OaGen\unknown('it is a blank value'))
+        );
     }
 
     public function with(): array

@@ -83,7 +83,9 @@ final class Rules
     private static function written(string $attribute, array $arguments): array
     {
         return match ($attribute) {
-            'Rule' => Arr::flatten(mapEach($arguments, fn (mixed $one): mixed => is_string($one) ? explode('|', $one) : $one)),
+            'Rule' => Arr::flatten(
+                mapEach($arguments, fn (mixed $one): mixed => is_string($one) ? explode('|', $one) : $one)
+            ),
             'Exists', 'Unique', 'Password', 'Dimensions' => [strtolower($attribute)],
             default => [\OaGen\Laravel\RuleObject::of([
                 'rule' => self::NAMES[$attribute] ?? Str::snake($attribute),

@@ -21,7 +21,10 @@ final class Output
     /** @param array<string, list<string>> $partials The names given to `include()`, `only()` and their kin. */
     public static function of(Data $data, array $partials): array
     {
-        $fields = keep(fields($data::class), fn (array $field, string $name): bool => self::shows($field, $name, $partials));
+        $fields = keep(
+            fields($data::class),
+            fn (array $field, string $name): bool => self::shows($field, $name, $partials)
+        );
         $values = mapEach($fields, fn (array $field, string $name): mixed => self::value($data, $name, $field));
         $certain = keep($values, function (mixed $value, string $name) use ($fields, $partials): bool {
             ['isLazy' => $isLazy, 'isOptional' => $isOptional] = $fields[$name];

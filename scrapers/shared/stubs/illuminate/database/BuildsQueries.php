@@ -191,8 +191,11 @@ trait BuildsQueries
         return $this->each($callback);
     }
 
-    public function paginate(mixed $perPage = null, mixed $columns = null, mixed $pageName = 'page'): LengthAwarePaginator
-    {
+    public function paginate(
+        mixed $perPage = null,
+        mixed $columns = null,
+        mixed $pageName = 'page'
+    ): LengthAwarePaginator {
         $this->oaPaged($perPage, $pageName);
 
         return new LengthAwarePaginator($this->get($columns), anyInt(), anyInt());
@@ -205,8 +208,11 @@ trait BuildsQueries
         return new Paginator($this->get($columns), anyInt());
     }
 
-    public function cursorPaginate(mixed $perPage = null, mixed $columns = null, mixed $cursorName = 'cursor'): CursorPaginator
-    {
+    public function cursorPaginate(
+        mixed $perPage = null,
+        mixed $columns = null,
+        mixed $cursorName = 'cursor'
+    ): CursorPaginator {
         $this->limit($perPage);
         if (isConstant($cursorName)) {
             field('query', $cursorName, \OaGen\anyString());

@@ -173,7 +173,8 @@ class Builder implements Contracts\Builder
 
     public function oaRow(mixed $columns = null, ?array $own = null): array
     {
-        $columns = $this->oaColumns ?? ($columns === null || $columns === ['*'] ? $this->oaDefaultColumns : selection($this, $columns));
+        $columns = $this->oaColumns
+            ?? ($columns === null || $columns === ['*'] ? $this->oaDefaultColumns : selection($this, $columns));
 
         return select($this->from, $this->oaJoins, $columns, $own);
     }
@@ -188,7 +189,9 @@ class Builder implements Contracts\Builder
             }
         }
 
-        return anyValue(select($this->from, $this->oaJoins, selection($this, Expression::textOf($column) . ' as it'), $own));
+        return anyValue(
+            select($this->from, $this->oaJoins, selection($this, Expression::textOf($column) . ' as it'), $own)
+        );
     }
 
     public function oaSubquery(mixed $query): mixed

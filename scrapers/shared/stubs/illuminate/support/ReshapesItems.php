@@ -42,7 +42,9 @@ trait ReshapesItems
 
     public function mapToGroups(callable $callback): static
     {
-        return new static(mapEach($this->mapToDictionary($callback)->all(), fn (array $group): self => new static($group)));
+        return new static(
+            mapEach($this->mapToDictionary($callback)->all(), fn (array $group): self => new static($group))
+        );
     }
 
     public function flatMap(callable $callback): static

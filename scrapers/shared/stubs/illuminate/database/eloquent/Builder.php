@@ -26,7 +26,8 @@ class Builder implements BuilderContract
     ];
 
     /** How the names of its other methods start. */
-    private const CLAUSES = '/^(where|or[A-Z]|order|group|having|with|only|has$|hasMorph|doesntHave|latest|oldest|distinct|lock|union)/';
+    private const CLAUSES =
+        '/^(where|or[A-Z]|order|group|having|with|only|has$|hasMorph|doesntHave|latest|oldest|distinct|lock|union)/';
 
     protected $model = null;
     protected $query = null;

@@ -112,7 +112,9 @@ trait CastsAttributes
             surely($case instanceof \DateTimeInterface) => $argument === null
                 ? $this->serializeDate($case)
                 : $case->format($argument),
-            surely($case instanceof Arrayable && !$case instanceof \JsonSerializable) => \OaGen\label($case->toArray(), $case::class),
+            surely(
+                $case instanceof Arrayable && !$case instanceof \JsonSerializable
+            ) => \OaGen\label($case->toArray(), $case::class),
             surely($case instanceof Arrayable && !$this->oaIsEncoding) => $case->toArray(),
             default => $case,
         });
@@ -140,6 +142,8 @@ trait CastsAttributes
         $caster = method_exists($class, 'castUsing') ? $class::castUsing($arguments) : $class;
         $caster = is_string($caster) ? new $caster(...$arguments) : $caster;
 
-        return method_exists($caster, 'get') ? $caster->get($this, $key, $value, $this->attributes + $this->oaRow) : $value;
+        return method_exists($caster, 'get')
+            ? $caster->get($this, $key, $value, $this->attributes + $this->oaRow)
+            : $value;
     }
 }

@@ -58,7 +58,9 @@ trait HasAttributes
             $this->oaMutate($key, $value, fn (): mixed => $this->$method($value));
         } else {
             $set = $this->$method()->set;
-            $set === null ? store($this, $key, $value) : $this->oaMutate($key, $value, fn (): mixed => $set($value, $this->attributes));
+            $set === null
+                ? store($this, $key, $value)
+                : $this->oaMutate($key, $value, fn (): mixed => $set($value, $this->attributes));
         }
 
         return $this;

@@ -48,12 +48,21 @@ trait HasRelationships
         return new \Illuminate\Database\Eloquent\PendingHasThroughRelationship($this, $first);
     }
 
-    public function belongsTo(string $related, ?string $foreignKey = null, ?string $ownerKey = null, ?string $relation = null): BelongsTo
-    {
+    public function belongsTo(
+        string $related,
+        ?string $foreignKey = null,
+        ?string $ownerKey = null,
+        ?string $relation = null
+    ): BelongsTo {
         $query = $this->oaQueryOf($related);
         $relation ??= callingMethod();
 
-        return new BelongsTo($query, $this, $foreignKey ?? snake($relation) . '_' . $query->getModel()->getKeyName(), $relation);
+        return new BelongsTo(
+            $query,
+            $this,
+            $foreignKey ?? snake($relation) . '_' . $query->getModel()->getKeyName(),
+            $relation
+        );
     }
 
     public function morphTo(?string $name = null, ?string $type = null, ?string $id = null): MorphTo
@@ -63,25 +72,45 @@ trait HasRelationships
         return new MorphTo(blank(Model::class)->newQuery(), $this, $id ?? snake($name) . '_id', $name);
     }
 
-    public function belongsToMany(string $related, ?string $table = null, ?string $foreignPivotKey = null, ?string $relatedPivotKey = null): BelongsToMany
-    {
+    public function belongsToMany(
+        string $related,
+        ?string $table = null,
+        ?string $foreignPivotKey = null,
+        ?string $relatedPivotKey = null
+    ): BelongsToMany {
         $query = $this->oaQueryOf($related);
         $keys = [$foreignPivotKey ?? $this->getForeignKey(), $relatedPivotKey ?? $query->getModel()->getForeignKey()];
 
         return new BelongsToMany($query, $this, $table ?? $this->joiningTable($related), $keys);
     }
 
-    public function morphToMany(string $related, string $name, ?string $table = null, ?string $foreignPivotKey = null, ?string $relatedPivotKey = null): MorphToMany
-    {
+    public function morphToMany(
+        string $related,
+        string $name,
+        ?string $table = null,
+        ?string $foreignPivotKey = null,
+        ?string $relatedPivotKey = null
+    ): MorphToMany {
         $query = $this->oaQueryOf($related);
         $keys = [$foreignPivotKey ?? "{$name}_id", $relatedPivotKey ?? $query->getModel()->getForeignKey()];
 
         return new MorphToMany($query, $this, $table ?? plural($name), ["{$name}_type", ...$keys]);
     }
 
-    public function morphedByMany(string $related, string $name, ?string $table = null, ?string $foreignPivotKey = null, ?string $relatedPivotKey = null): MorphToMany
-    {
-        return $this->morphToMany($related, $name, $table, $foreignPivotKey ?? $this->getForeignKey(), $relatedPivotKey ?? "{$name}_id");
+    public function morphedByMany(
+        string $related,
+        string $name,
+        ?string $table = null,
+        ?string $foreignPivotKey = null,
+        ?string $relatedPivotKey = null
+    ): MorphToMany {
+        return $this->morphToMany(
+            $related,
+            $name,
+            $table,
+            $foreignPivotKey ?? $this->getForeignKey(),
+            $relatedPivotKey ?? "{$name}_id"
+        );
     }
 
     public function joiningTable(string $related): string

@@ -116,7 +116,8 @@ trait Prepares
         $this->oaCollection = names($this->oaClassAttribute('CollectedBy'))[0] ?? static::$collectionClass;
         $this->oaRouteKey = names($this->oaClassAttribute('RouteKey'))[0] ?? null;
         $this->dateFormat ??= names($this->oaClassAttribute('DateFormat'))[0] ?? null;
-        foreach (['Fillable' => 'fillable', 'Hidden' => 'hidden', 'Visible' => 'visible', 'Appends' => 'appends'] as $name => $list) {
+        $lists = ['Fillable' => 'fillable', 'Hidden' => 'hidden', 'Visible' => 'visible', 'Appends' => 'appends'];
+        foreach ($lists as $name => $list) {
             $this->$list = names($this->$list, $this->oaClassAttribute($name));
         }
         if (($this->oaClassAttribute('Guarded') ?? $this->oaClassAttribute('Unguarded')) !== null) {

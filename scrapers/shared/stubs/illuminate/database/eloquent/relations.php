@@ -251,7 +251,12 @@ abstract class HasOneOrManyThrough extends Relation
     public function __construct(mixed $query, mixed $parent)
     {
         parent::__construct($query, $parent);
-        $query->oaOnEach(fn (Model $model): Model => $model->setAttribute('laravel_through_key', stored($parent, $parent->getKeyName())));
+        $query->oaOnEach(
+            fn (Model $model): Model => $model->setAttribute(
+                'laravel_through_key',
+                stored($parent, $parent->getKeyName())
+            )
+        );
     }
 }
 
@@ -290,7 +295,9 @@ class BelongsTo extends Relation
     {
         store($this->parent, $this->foreignKey, null);
 
-        return surely($model instanceof Model) ? $this->parent->setRelation($this->relationName, $model) : $this->parent;
+        return surely($model instanceof Model)
+            ? $this->parent->setRelation($this->relationName, $model)
+            : $this->parent;
     }
 
     public function dissociate(): mixed
@@ -401,7 +408,9 @@ class BelongsToMany extends Relation
     {
         $row = select($this->table, [], array_fill_keys(names($this->pivotColumns), true));
 
-        return blank($this->using)->oaFetched($row, [])->mergeCasts(['created_at' => 'datetime', 'updated_at' => 'datetime']);
+        return blank($this->using)->oaFetched($row, [])->mergeCasts(
+            ['created_at' => 'datetime', 'updated_at' => 'datetime']
+        );
     }
 
     public function attach(): void {}

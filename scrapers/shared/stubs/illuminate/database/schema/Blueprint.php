@@ -35,7 +35,8 @@ class Blueprint
 
     private const KEY_TYPES = [
         'increments' => 'int', 'integerincrements' => 'int', 'tinyincrements' => 'tinyint',
-        'smallincrements' => 'smallint', 'mediumincrements' => 'mediumint', 'bigincrements' => 'bigint', 'id' => 'bigint',
+        'smallincrements' => 'smallint', 'mediumincrements' => 'mediumint', 'bigincrements' => 'bigint',
+        'id' => 'bigint',
     ];
 
     /** The type and the default name of each method whose name may be left out. */

@@ -70,12 +70,15 @@ namespace Phinx\Db {
         public function addColumn(string $columnName, mixed $type = null, array $options = []): static
         {
             $this->create();
-            $isKey = ($options['identity'] ?? false) || in_array($columnName, names($this->options['primary_key'] ?? []));
+            $isKey = ($options['identity'] ?? false)
+                || in_array($columnName, names($this->options['primary_key'] ?? []));
             addColumn($this->name, $columnName, self::TYPES[$type] ?? $type, [
                 'nullable' => !$isKey && ($options['null'] ?? true),
                 'primary' => $isKey,
                 'autoIncrement' => $options['identity'] ?? false,
-                'values' => is_string($options['values'] ?? []) ? explode(',', $options['values']) : $options['values'] ?? [],
+                'values' => is_string($options['values'] ?? [])
+                    ? explode(',', $options['values'])
+                    : $options['values'] ?? [],
                 'default' => $options['default'] ?? null,
                 'comment' => $options['comment'] ?? null,
             ]);
@@ -94,7 +97,9 @@ namespace Phinx\Db {
                 $this->addColumn($createdAt ?? 'created_at', 'datetime', ['null' => false, 'default' => 'now']);
             }
 
-            return $updatedAt === false ? $this : $this->addColumn($updatedAt ?? 'updated_at', 'datetime', ['null' => true]);
+            return $updatedAt === false
+                ? $this
+                : $this->addColumn($updatedAt ?? 'updated_at', 'datetime', ['null' => true]);
         }
 
         public function addTimestampsWithTimezone(mixed $createdAt = null, mixed $updatedAt = null): static
@@ -139,7 +144,12 @@ namespace Phinx\Db {
             createTable($this->name);
             $key = $this->options['id'] ?? true;
             if ($key !== false) {
-                addColumn($this->name, $key === true ? 'id' : $key, 'int', ['primary' => true, 'autoIncrement' => true]);
+                addColumn(
+                    $this->name,
+                    $key === true ? 'id' : $key,
+                    'int',
+                    ['primary' => true, 'autoIncrement' => true]
+                );
             }
         }
 
