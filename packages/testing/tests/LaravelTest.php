@@ -83,6 +83,13 @@ final class LaravelTest extends TestCase
         Notes::assertFails('request body at /dpi', fn () => $this->postJson('/api/scans', $scan('high')));
     }
 
+    public function testAnArrayInTheBodyIsNoUpload(): void
+    {
+        $note = ['title' => 'Tea', 'pinned' => 'false', 'tags' => [['name' => 'green']]];
+        Notes::assertFails('request body at /pinned', fn () => $this->postJson('/api/notes', $note));
+        $this->postJson('/api/notes', ['pinned' => false] + $note)->assertCreated();
+    }
+
     public function testEachHopOfARedirectIsChecked(): void
     {
         $this->followingRedirects()->get('/api/latest?id=1')->assertJson(['id' => 1]);

@@ -28,7 +28,7 @@ final class HttpFoundation
         $headers = Message::addCookies($request->cookies->all(), $headers);
         $type = $request->headers->get('Content-Type') ?? '';
         $bytes = (string) $request->getContent();
-        $files = $request->files->all();
+        $files = self::holdsFile($request->files->all()) ? $request->files->all() : [];
         if ($files === [] && ($bytes !== '' || $request->request->count() === 0)) {
             return new Message($headers, Body::of($type, $bytes));
         }
@@ -57,5 +57,11 @@ final class HttpFoundation
         $bytes = $response->getContent();
 
         return new Message($headers, $bytes === false ? Body::unread($type, null) : Body::of($type, $bytes));
+    }
+
+    /** Laravel's test helpers leave an empty list among the files for each array of the body. */
+    private static function holdsFile(mixed $node): bool
+    {
+        return is_array($node) ? array_filter($node, self::holdsFile(...)) !== [] : $node !== null;
     }
 }
