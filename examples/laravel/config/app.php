@@ -15,9 +15,11 @@ return [
         Illuminate\Database\MigrationServiceProvider::class,
         Illuminate\Foundation\Providers\ComposerServiceProvider::class,
         Illuminate\Foundation\Providers\FoundationServiceProvider::class,
+        Illuminate\Hashing\HashServiceProvider::class,
         Illuminate\Pagination\PaginationServiceProvider::class,
         Illuminate\Translation\TranslationServiceProvider::class,
         Illuminate\Validation\ValidationServiceProvider::class,
+        Illuminate\View\ViewServiceProvider::class,
         App\Providers\RouteServiceProvider::class,
     ],
 ];
