@@ -10,7 +10,8 @@ build --package oa-gen --bin oa-gen
 application=$1 file=$2 old=$3 new=$4
 shift 4
 generate=("$BINARIES/oa-gen" generate "$work/application" "$work/documents/" "$@")
-cp -R "$application" "$work/application"
+# Files with fresh times would be read a second time, as if saved during the first run.
+cp -Rp "$application" "$work/application"
 original=$(<"$application/$file")
 [[ $original == *"$old"* ]] || { echo "$file lacks $old" >&2 && exit 1; }
 
