@@ -119,6 +119,19 @@ function notesByName(object|string $class, ?string $member, string|array $wanted
     return $found;
 }
 
+/** The service tags that an attribute gives, on a class or on its methods. `$names` are its arguments, in order. */
+function attributeTags(string $class, string $attribute, string ...$names): array
+{
+    $tags = [];
+    foreach ([null, ...array_keys(methods($class, true))] as $method) {
+        foreach (notes($class, $method, $attribute) as $note) {
+            $tags[] = named($note, ...$names) + compact('method');
+        }
+    }
+
+    return $tags;
+}
+
 function snakeCase(string $name): string
 {
     return strtolower(preg_replace('/[A-Z]/', '_$0', lcfirst($name)));

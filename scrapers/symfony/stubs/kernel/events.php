@@ -43,13 +43,8 @@ namespace OaGen\Symfony {
             $tags = Container::tagged('kernel.event_listener');
             $found = [];
             foreach (classesMentioning(shortName($names[1])) as $class) {
-                foreach ([null, ...array_keys(methods($class, true))] as $method) {
-                    foreach (notes($class, $method, AsEventListener::class) as $note) {
-                        $tags[] = [
-                            $class,
-                            array_filter(named($note, 'event', 'method', 'priority') + compact('method')),
-                        ];
-                    }
+                foreach (attributeTags($class, AsEventListener::class, 'event', 'method', 'priority') as $tag) {
+                    $tags[] = [$class, array_filter($tag)];
                 }
                 if (is_a($class, EventSubscriberInterface::class, true)) {
                     $found = [...$found, ...self::subscriptions($class, $names)];

@@ -10,7 +10,7 @@ namespace Symfony\Component\Messenger {
     use Symfony\Component\Messenger\Stamp\HandledStamp;
 
     use function OaGen\DI\implementations;
-    use function OaGen\Symfony\{classesMentioning, methods, named, notes, remember};
+    use function OaGen\Symfony\{attributeTags, classesMentioning, named, notes, remember};
 
     interface MessageBusInterface
     {
@@ -59,13 +59,9 @@ namespace Symfony\Component\Messenger {
         {
             $tags = Container::tagged('messenger.message_handler');
             foreach (classesMentioning('AsMessageHandler') as $class) {
-                foreach ([null, ...array_keys(methods($class, true))] as $method) {
-                    foreach (notes($class, $method, AsMessageHandler::class) as $note) {
-                        $tags[] = [
-                            $class,
-                            named($note, 'bus', 'fromTransport', 'handles', 'method') + compact('method'),
-                        ];
-                    }
+                $own = attributeTags($class, AsMessageHandler::class, 'bus', 'fromTransport', 'handles', 'method');
+                foreach ($own as $tag) {
+                    $tags[] = [$class, $tag];
                 }
             }
             $handlerTypes = [MessageHandlerInterface::class, ...Container::typesTagged('messenger.message_handler')];
