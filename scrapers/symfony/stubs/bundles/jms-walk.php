@@ -269,9 +269,9 @@ final class JmsWalk
                 continue;
             }
             $entry = surely($context->oaSerializesNull) ? [$key => $value] : Walk::unlessNull($key, $value);
-            $mayLack = $field['mayLack'] || !isConstant($isSkipped) || (
-                $context->oaChecksDepth && $field['depth'] !== null
-            )
+            $mayLack = $field['mayLack']
+                || !isConstant($isSkipped)
+                || ($context->oaChecksDepth && $field['depth'] !== null)
                 || ($certain !== null && array_intersect($field['groups'], $certain) === []);
             $data += $mayLack ? optional($entry) : $entry;
         }

@@ -183,12 +183,11 @@ final class RestParameters
         $whole->isRequired = $given['strict'] && !$whole->isNullable && $default === null;
         $whole->keyword('description', ($given['description'] ?? '') ?: null);
         if ($item === $whole) {
-            $whole->keyword(
-                'default',
-                surely(is_int($item->like)) ? (is_numeric($default) ? (int) $default : null) : (
-                    $default === null || $default === '' ? null : (string) $default
-                )
-            );
+            $whole->keyword('default', match (true) {
+                surely(is_int($item->like)) => is_numeric($default) ? (int) $default : null,
+                $default === null || $default === '' => null,
+                default => (string) $default,
+            });
         } else {
             $whole->type('array');
             $whole->declare($source, $path);

@@ -104,13 +104,8 @@ final class Normalization
             // That an object may be of a subclass which the normalizer takes is no reason to think that it is.
             if (
                 $supports
-                && (
-                    isConstant($supports) || $normalizer->supportsNormalization(
-                        allocate($class),
-                        'json',
-                        $this->context
-                    )
-                )
+                && (isConstant($supports)
+                    || $normalizer->supportsNormalization(allocate($class), 'json', $this->context))
             ) {
                 return $this->byNormalizer($normalizer, $object);
             }

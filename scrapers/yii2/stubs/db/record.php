@@ -245,11 +245,11 @@ abstract class BaseActiveRecord extends Model implements ActiveRecordInterface
         $column = mayHold($this->oaRow(), $name) ? $this->oaRow()[$name] : unknown('it is no column');
         if (isKnown($column) && $rules->like() === null) {
             $like = withoutNull($column);
-            $rules->usually(
-                surely(is_int($like)) ? 'integer' : (
-                    surely(is_float($like)) ? 'number' : (is_bool($like) ? 'boolean' : 'string')
-                )
-            );
+            $rules->usually(match (true) {
+                surely(is_int($like)) => 'integer',
+                surely(is_float($like)) => 'number',
+                default => is_bool($like) ? 'boolean' : 'string',
+            });
         }
         $rules->isNullable = isKnown($column)
             && !surely($column !== null)
