@@ -4,7 +4,7 @@ use oa_php::ast::{Catch, Stmt, StmtKind};
 use oa_php::{Location, Name};
 
 use crate::state::State;
-use crate::{Args, Machine, Outcome, Value, limits};
+use crate::{Machine, Outcome, Value, limits};
 
 impl Machine<'_> {
     /// Ends the current path.
@@ -23,11 +23,6 @@ impl Machine<'_> {
                 self.record.thrown.push(outcome);
             }
         }
-    }
-
-    pub fn may_throw_new(&mut self, class: Name) {
-        let exception = self.new_object(class, &mut Args::default());
-        self.may_throw(&exception);
     }
 
     pub(crate) fn exit(&mut self, value: Value) {
