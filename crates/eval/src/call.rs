@@ -13,12 +13,12 @@ use std::sync::Arc;
 pub use args::Args;
 pub use callable::Callable;
 use oa_php::ast::{Arg, Callee, ClassRef, Function, GlobalName};
-use oa_php::{Name, fold_case};
+use oa_php::Name;
 pub(crate) use pure::PureCall;
 pub(crate) use repeated::EarlierCalls;
 
 use crate::expression::short_circuits;
-use crate::machine::Scope;
+use crate::frame::Scope;
 use crate::runtime::Family;
 use crate::{Interceptor, Machine, Native, Outcome, Value};
 
@@ -115,7 +115,7 @@ impl<'r> Machine<'r> {
             Some((class, owner)) => machine.is_subclass(class, owner),
             None => class == owner,
         };
-        all.get(&fold_case(&name))?.iter().find(|(owner, _)| is_meant(*owner, self)).map(|(_, instead)| instead)
+        all.get(&name.folded())?.iter().find(|(owner, _)| is_meant(*owner, self)).map(|(_, instead)| instead)
     }
 
     fn call_global(&mut self, name: GlobalName, args: &mut Args) -> Value {
@@ -155,7 +155,7 @@ impl<'r> Machine<'r> {
         let native = |name: Name| self.runtime.native(name).map(|native| Target::Native(native, name));
         let code = |name: Name| {
             let included =
-                (!self.declared.functions.is_empty()).then(|| self.declared.functions.get(&fold_case(&name)));
+                (!self.declared.functions.is_empty()).then(|| self.declared.functions.get(&name.folded()));
             self.project().function(name).or(included.flatten().cloned()).map(Target::Code)
         };
         let global = name.fallback.unwrap_or(name.name);

@@ -226,7 +226,7 @@ impl Machine<'_> {
     }
 
     fn array_literal(&mut self, items: &[ArrayItem]) -> Value {
-        let mut array = Array::default();
+        let mut array = Array::with_capacity(items.len());
         for item in items {
             let key = item.key.as_ref().map(|key| self.eval(key));
             let value = self.eval(&item.value);

@@ -1,8 +1,8 @@
 //! Objects. The heap is a persistent trie: a branch copies it for free, and a join skips what neither side touched.
 
-use std::sync::Arc;
-
 use oa_php::Location;
+// It has no weak count, which makes each step of a write cheaper.
+use triomphe::Arc;
 
 use crate::{Array, ObjectRef, Value};
 
@@ -73,7 +73,7 @@ impl Heap {
     }
 
     pub fn get_mut(&mut self, object: ObjectRef) -> &mut Object {
-        Arc::make_mut(self.place(object.id).get_or_insert_default())
+        Arc::make_mut(self.place(object.id).get_or_insert_with(|| Arc::new(Object::default())))
     }
 
     pub(crate) fn place(&mut self, id: u32) -> &mut Option<Arc<Object>> {

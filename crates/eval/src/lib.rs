@@ -14,6 +14,7 @@ mod builtins;
 mod call;
 mod declared;
 mod expression;
+mod frame;
 mod heap;
 mod intrinsics;
 mod json;
@@ -33,8 +34,9 @@ mod value;
 pub use builtins::{date_format, resolved_path};
 pub use call::{Args, Callable};
 pub use declared::TypeScope;
+pub use frame::Scope;
 pub use heap::{Heap, Making, Object};
-pub use machine::{Machine, ROOT, Scope, Snapshot};
+pub use machine::{Machine, ROOT, Snapshot};
 #[cfg(live_stubs)]
 pub use profile::write_profile;
 pub use record::{Event, Observation, Outcome, Record, Usage};

@@ -1,15 +1,16 @@
-//! The evaluator's own state: the current path, the call stack and the budgets.
+//! The evaluator's own state: the current path, what is declared, and the budgets.
 
 use std::sync::Arc;
 
 use oa_php::ast::{File, Function};
-use oa_php::{ClassInfo, Doc, Location, Name, Project, Reads, Sharing, fold_case};
+use oa_php::{ClassInfo, Name, Project, Reads, Sharing};
 use rustc_hash::FxHashMap;
 
 use crate::call::Target;
+use crate::frame::Frame;
 use crate::opening::Serving;
 use crate::state::{Local, State};
-use crate::{Args, Event, Heap, Observation, Outcome, Record, Runtime, Text, Unknown, Usage, Value, limits};
+use crate::{Event, Heap, Observation, Record, Runtime, Text, Unknown, Usage, Value, limits};
 
 /// What analysed code takes the project's root to be, so that no real path reaches a result.
 pub const ROOT: &str = "/project";
@@ -25,8 +26,7 @@ pub struct Machine<'r> {
     /// Whether the project's `catch` blocks are evaluated even where nothing was seen to be thrown.
     pub enters_every_catch: bool,
     pub(crate) state: State,
-    pub(crate) frame: Frame,
-    pub(crate) callers: Vec<Frame>,
+    pub(crate) frame: Box<Frame>,
     pub(crate) declared: Arc<Declared>,
     pub(crate) next_object: u32,
     pub(crate) steps: u64,
@@ -75,44 +75,6 @@ impl Snapshot {
     }
 }
 
-#[derive(Clone, Debug, Default)]
-pub struct Scope {
-    pub this: Option<Value>,
-    /// What `self` means.
-    pub class: Option<Name>,
-    /// What `static` means.
-    pub called: Option<Name>,
-}
-
-#[derive(Default)]
-pub(crate) struct Frame {
-    /// `None` at the top level of a file.
-    pub function: Option<Arc<Function>>,
-    pub scope: Scope,
-    pub location: Location,
-    pub is_stub: bool,
-    /// The comment above the current statement.
-    pub doc: Option<Arc<Doc>>,
-    pub args: Args,
-    pub returned: Value,
-    /// A result that came from a cache, and how many events there were by then.
-    pub recalled: Option<(Value, usize)>,
-    pub returned_state: State,
-    /// Each `return` by itself, where someone asked for that.
-    pub outcomes: Option<Vec<Outcome>>,
-    pub loops: Vec<Jumps>,
-    /// For each open `try`, the variables before each statement that was seen to throw. The heap is left empty.
-    pub raising: Vec<State>,
-    /// The variables that count 0, 1, 2 in the open loops. What is stored under one of them is a list.
-    pub counters: Vec<Name>,
-}
-
-#[derive(Default)]
-pub(crate) struct Jumps {
-    pub breaks: State,
-    pub continues: State,
-}
-
 impl<'r> Machine<'r> {
     /// For booting: it follows every call, and has a large budget.
     pub fn new(runtime: &'r Runtime) -> Self {
@@ -133,8 +95,7 @@ impl<'r> Machine<'r> {
             max_detours: limits::DETOURS,
             enters_every_catch: true,
             state: State { heap: snapshot.heap.clone(), is_live: true, ..State::default() },
-            frame: Frame::default(),
-            callers: Vec::new(),
+            frame: Box::default(),
             declared: snapshot.declared.clone(),
             next_object: snapshot.next_object.max(LAST_RESERVED_OBJECT),
             steps: 0,
@@ -192,13 +153,23 @@ impl<'r> Machine<'r> {
         &self.runtime.project
     }
 
+    #[inline]
     pub fn class(&mut self, name: Name) -> Option<Arc<ClassInfo>> {
-        if let Some(known) = self.classes.get(&name) {
-            return known.clone();
+        self.classes.get(&name).cloned().unwrap_or_else(|| self.find_class(name))
+    }
+
+    /// False where there is no such class.
+    pub(crate) fn ask_class(&mut self, name: Name, question: impl FnOnce(&ClassInfo) -> bool) -> bool {
+        match self.classes.get(&name) {
+            Some(known) => known.as_deref().is_some_and(question),
+            None => self.find_class(name).as_deref().is_some_and(question),
         }
-        let declared = (!self.declared.classes.is_empty())
-            .then(|| self.declared.classes.get(&fold_case(name.trim_start_matches('\\'))).cloned());
-        let class = declared.flatten().or_else(|| self.project().class(name));
+    }
+
+    #[cold]
+    fn find_class(&mut self, name: Name) -> Option<Arc<ClassInfo>> {
+        let declared = self.declared.classes.get(&name.unrooted().folded()).cloned();
+        let class = declared.or_else(|| self.project().class(name));
         self.classes.insert(name, class.clone());
         class
     }
@@ -206,7 +177,7 @@ impl<'r> Machine<'r> {
     /// Makes a name lead to a class, as `class_alias` does.
     pub fn declare_class(&mut self, name: Name, class: Arc<ClassInfo>) {
         self.classes.insert(name, Some(class.clone()));
-        Arc::make_mut(&mut self.declared).classes.insert(fold_case(&name), class);
+        Arc::make_mut(&mut self.declared).classes.insert(name.folded(), class);
     }
 
     pub fn declare_constant(&mut self, name: Name, value: Value) {
@@ -218,7 +189,7 @@ impl<'r> Machine<'r> {
     }
 
     pub fn is_subclass(&mut self, class: Name, ancestor: Name) -> bool {
-        class == ancestor || self.class(class).is_some_and(|class| class.is_a(ancestor))
+        class == ancestor || self.ask_class(class, |class| class.is_a(ancestor))
     }
 
     /// Whether the value is one object or enum, of this class.
@@ -252,34 +223,6 @@ impl<'r> Machine<'r> {
     /// Starts the count of steps again, so that work which used up its budget does not cost the next piece.
     pub fn renew_budget(&mut self) {
         self.steps = 0;
-    }
-
-    /// The innermost frame of the project's own code.
-    fn own_frame(&self) -> &Frame {
-        let mut frames = [&self.frame].into_iter().chain(self.callers.iter().rev());
-        frames.find(|frame| !frame.is_stub).unwrap_or(&self.frame)
-    }
-
-    /// Where the project's own code is at.
-    pub fn origin(&self) -> Location {
-        self.own_frame().location
-    }
-
-    /// The name of the function that [`Machine::origin`] lies in.
-    pub fn origin_function(&self) -> Option<Name> {
-        self.own_frame().function.as_ref().map(|function| function.name)
-    }
-
-    /// Names the place to blame for what no code of the project leads to, such as a route's declaration.
-    pub fn set_origin(&mut self, origin: Location) {
-        self.frame.location = origin;
-        if self.frame.is_stub {
-            self.callers.iter_mut().rfind(|frame| !frame.is_stub).into_iter().for_each(|own| own.location = origin);
-        }
-    }
-
-    pub(crate) fn origin_doc(&self) -> Option<Arc<Doc>> {
-        self.own_frame().doc.clone()
     }
 
     /// `{}` in the reason stands for the subject.

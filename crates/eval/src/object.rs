@@ -19,7 +19,7 @@ impl Machine<'_> {
         }
         let object = ObjectRef { id: self.next_object, class };
         *self.state.heap.place(object.id) =
-            Some(Arc::new(Object { making, origin: self.origin(), ..Object::default() }));
+            Some(Object { making, origin: self.origin(), ..Object::default() }.into());
         object
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use oa_php::{Cache, Name, Project, PropertyInfo, Revision, fold_case};
+use oa_php::{Cache, Name, Project, PropertyInfo, Revision};
 use rustc_hash::FxHashMap;
 
 use crate::builtins::Pattern;
@@ -94,7 +94,7 @@ impl Runtime {
 
     /// A native wins over a stub of the same name. That stub still gives the names of its parameters.
     pub fn define(&mut self, name: &str, native: impl Fn(&mut Machine, &mut Args) -> Value + Send + Sync + 'static) {
-        self.natives.insert(fold_case(name), Arc::new(native));
+        self.natives.insert(Name::from(name).folded(), Arc::new(native));
     }
 
     /// Replaces a method of a class and its descendants, declared or not. Without a class it replaces a function.
@@ -104,7 +104,7 @@ impl Runtime {
         name: Name,
         instead: impl Fn(&mut Machine, &Value, &mut Args) -> Value + Send + Sync + 'static,
     ) {
-        self.interceptors.entry(fold_case(&name)).or_default().push((class, Arc::new(instead)));
+        self.interceptors.entry(name.folded()).or_default().push((class, Arc::new(instead)));
     }
 
     /// Defines each function of a namespace. `family` gets the name without it.
@@ -119,7 +119,7 @@ impl Runtime {
     }
 
     pub(crate) fn native(&self, name: Name) -> Option<&Native> {
-        self.natives.get(&fold_case(&name))
+        self.natives.get(&name.folded())
     }
 
     /// Takes in edited files. No machine may be at work.

@@ -4,6 +4,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use oa_php::Name;
+use smallvec::SmallVec;
 
 use crate::expression::{Fact, Place};
 use crate::{Heap, Value};
@@ -16,11 +17,15 @@ pub(crate) struct State {
     pub is_live: bool,
 }
 
+/// Paths share them until one makes a change.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Locals {
-    variables: Option<Rc<Vec<Local>>>,
+pub(crate) struct Locals(Option<Rc<Known>>);
+
+#[derive(Clone, Debug, Default)]
+struct Known {
+    variables: SmallVec<[Local; 4]>,
     /// What conditions have shown about getters and magic properties, which have no stored value to narrow.
-    pub facts: Vec<Fact>,
+    facts: Vec<Fact>,
 }
 
 #[derive(Clone, Debug)]
@@ -40,17 +45,33 @@ impl Local {
 
 impl From<Vec<Local>> for Locals {
     fn from(variables: Vec<Local>) -> Self {
-        Self { variables: (variables.capacity() > 0).then(|| Rc::new(variables)), facts: Vec::new() }
+        Self((!variables.is_empty()).then(|| Rc::new(Known { variables: variables.into(), facts: Vec::new() })))
     }
 }
 
 impl Locals {
     pub fn all(&self) -> &[Local] {
-        self.variables.as_deref().map_or(&[], Vec::as_slice)
+        self.0.as_ref().map_or(&[], |known| &known.variables)
     }
 
-    fn all_mut(&mut self) -> &mut Vec<Local> {
-        Rc::make_mut(self.variables.get_or_insert_default())
+    fn known_mut(&mut self) -> &mut Known {
+        Rc::make_mut(self.0.get_or_insert_default())
+    }
+
+    pub fn facts(&self) -> &[Fact] {
+        self.0.as_ref().map_or(&[], |known| &known.facts)
+    }
+
+    pub fn add_fact(&mut self, fact: Fact) {
+        if !self.facts().contains(&fact) {
+            self.known_mut().facts.push(fact);
+        }
+    }
+
+    pub fn retain_facts(&mut self, keeps: impl Fn(&Fact) -> bool) {
+        if !self.facts().iter().all(&keeps) {
+            self.known_mut().facts.retain(keeps);
+        }
     }
 
     pub fn get(&self, name: Name) -> Option<&Local> {
@@ -58,7 +79,7 @@ impl Locals {
     }
 
     pub fn get_mut(&mut self, name: Name) -> &mut Local {
-        let variables = self.all_mut();
+        let variables = &mut self.known_mut().variables;
         let index = variables.iter().position(|local| local.name == name).unwrap_or_else(|| {
             variables.push(Local::new(name, Value::Null));
             variables.len() - 1
@@ -67,16 +88,16 @@ impl Locals {
     }
 
     pub fn remove(&mut self, name: Name) {
-        self.all_mut().retain(|local| local.name != name);
+        self.known_mut().variables.retain(|local| local.name != name);
     }
 
     /// Gives whether a variable that both have was changed.
     fn combine(&mut self, other: &Locals, both: impl Fn(&Value, &Value) -> Value) -> bool {
-        self.facts.retain(|fact| other.facts.contains(fact));
         if std::ptr::eq(self.all(), other.all()) {
             return false;
         }
-        let variables = self.all_mut();
+        self.retain_facts(|fact| other.facts().contains(fact));
+        let variables = &mut self.known_mut().variables;
         let (mut changed, mut shared) = (false, 0);
         for (index, local) in variables.iter_mut().enumerate() {
             let in_step = other.all().get(index).filter(|twin| twin.name == local.name);

@@ -7,7 +7,7 @@ use oa_php::ast::{Expr, ExprKind, Stmt, StmtKind};
 use oa_php::{Doc, Name};
 
 use crate::declared::Trust;
-use crate::machine::Jumps;
+use crate::frame::Jumps;
 use crate::state::State;
 use crate::{Machine, Outcome, Value, name};
 

@@ -12,9 +12,13 @@ pub(crate) use array::Cursor;
 pub use array::{Array, Entry, Key, Keys, Label, Presence, Rest};
 use oa_php::ast::Function;
 use oa_php::{Location, Name};
+use smallvec::SmallVec;
 
-use crate::machine::Scope;
+use crate::frame::Scope;
 use crate::state::Local;
+
+/// A union in the making.
+pub(crate) type Members = SmallVec<[Value; 4]>;
 
 /// A scalar holds `None` where only its type is known.
 #[derive(Clone, Debug, Default)]
@@ -131,8 +135,9 @@ impl Value {
     }
 
     pub fn list(items: impl IntoIterator<Item = Value>) -> Value {
-        let mut array = Array::default();
-        items.into_iter().for_each(|item| array.push(item));
+        let items = items.into_iter();
+        let mut array = Array::with_capacity(items.size_hint().0);
+        items.for_each(|item| array.push(item));
         array.into()
     }
 
@@ -165,8 +170,8 @@ impl Value {
     }
 
     pub fn retain(&self, mut keeps: impl FnMut(&Value) -> bool) -> Value {
-        let kept: Vec<_> = self.members().iter().filter(|member| keeps(member)).cloned().collect();
-        Value::from_members(kept)
+        let kept: Members = self.members().iter().filter(|member| keeps(member)).cloned().collect();
+        if kept.len() == self.members().len() { self.clone() } else { Value::from_members(kept) }
     }
 
     pub fn without_null(&self) -> Value {
@@ -177,10 +182,10 @@ impl Value {
         self.join(Value::Null)
     }
 
-    pub(crate) fn from_members(mut members: Vec<Value>) -> Value {
+    pub(crate) fn from_members(mut members: Members) -> Value {
         match members.len() {
             0 | 1 => members.pop().unwrap_or_default(),
-            _ => Value::Union(members.into()),
+            _ => Value::Union(members.iter_mut().map(std::mem::take).collect()),
         }
     }
 
@@ -294,7 +299,7 @@ impl Value {
     pub fn is_plain(&self) -> bool {
         self.members().iter().all(|member| match member {
             Value::Object(_) | Value::Closure(_) => false,
-            Value::Array(array) => array.values().all(Value::is_plain),
+            Value::Array(array) => !array.may_hold_objects || array.values().all(Value::is_plain),
             _ => true,
         })
     }

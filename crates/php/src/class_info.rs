@@ -9,7 +9,6 @@ use rustc_hash::FxBuildHasher;
 
 use crate::Name;
 use crate::ast::{Class, ClassKind, Constant, Function, Property, TraitRule, Visibility};
-use crate::name::Caseless;
 
 type Members<K, V> = IndexMap<K, V, FxBuildHasher>;
 
@@ -19,9 +18,12 @@ pub struct ClassInfo {
     pub parent: Option<Arc<ClassInfo>>,
     /// Parents, then interfaces.
     ancestors: Vec<Name>,
+    /// The folded names of itself and its ancestors.
+    lineage: Vec<Name>,
     traits: Vec<Name>,
     is_complete: bool,
-    methods: Members<Caseless, MethodInfo>,
+    /// By the folded name.
+    methods: Members<Name, MethodInfo>,
     properties: Members<Name, PropertyInfo>,
     constants: Members<Name, ConstantInfo>,
 }
@@ -64,7 +66,7 @@ struct Base {
 impl ClassInfo {
     /// Whether this is the class, or extends or implements it. An ancestor counts even if its source is missing.
     pub fn is_a(&self, name: Name) -> bool {
-        Caseless(self.name) == Caseless(name) || includes(&self.ancestors, name)
+        self.lineage.contains(&name.folded())
     }
 
     pub fn uses_trait(&self, name: Name) -> bool {
@@ -87,7 +89,7 @@ impl ClassInfo {
     }
 
     pub fn method(&self, name: Name) -> Option<&MethodInfo> {
-        self.methods.get(&Caseless(name))
+        self.methods.get(&name.folded())
     }
 
     /// The class's own, then those of its traits, parents and interfaces.
@@ -126,6 +128,7 @@ impl ClassInfo {
             decl: decl.clone(),
             parent: parent.as_ref().and_then(|parent| parent.info.clone()),
             ancestors: Vec::new(),
+            lineage: Vec::new(),
             traits: Vec::new(),
             is_complete: parent
                 .iter()
@@ -156,6 +159,7 @@ impl ClassInfo {
         for Base { name, info } in traits {
             add_new(&mut self.traits, *name, info.as_ref().map_or(&[], |info| &info.traits));
         }
+        self.lineage = [self.name].iter().chain(&self.ancestors).map(|name| name.folded()).collect();
     }
 
     fn add_methods(&mut self, traits: &[&ClassInfo], inherited: &[&ClassInfo]) {
@@ -181,7 +185,7 @@ impl ClassInfo {
     }
 
     fn add_trait_method(&mut self, mut method: MethodInfo, used: Name, rules: &[TraitRule]) {
-        let is_this = |name: &Name| Caseless(*name) == Caseless(method.name);
+        let is_this = |name: &Name| name.folded() == method.name.folded();
         let (mut is_excluded, mut own_visibility) = (false, method.visibility);
         for rule in rules {
             match rule {
@@ -189,7 +193,7 @@ impl ClassInfo {
                     is_excluded |= is_this(name) && includes(excluded, used)
                 }
                 TraitRule::Alias { source, method: name, alias, visibility }
-                    if is_this(name) && source.is_none_or(|source| Caseless(source) == Caseless(used)) =>
+                    if is_this(name) && source.is_none_or(|source| source.folded() == used.folded()) =>
                 {
                     let visibility = visibility.unwrap_or(method.visibility);
                     match alias {
@@ -208,7 +212,7 @@ impl ClassInfo {
 
     /// The first of a name wins, unless it has no body and a later one has.
     fn add_method(&mut self, method: MethodInfo) {
-        match self.methods.entry(Caseless(method.name)) {
+        match self.methods.entry(method.name.folded()) {
             Entry::Vacant(entry) => {
                 entry.insert(method);
             }
@@ -267,7 +271,7 @@ fn implied_interfaces(decl: &Class) -> impl Iterator<Item = Name> {
 }
 
 fn includes(names: &[Name], name: Name) -> bool {
-    names.iter().any(|known| Caseless(*known) == Caseless(name))
+    names.iter().any(|known| known.folded() == name.folded())
 }
 
 fn add_new(names: &mut Vec<Name>, first: Name, rest: &[Name]) {

@@ -27,7 +27,7 @@ pub use composer::Composer;
 pub use doc::{Alias, Doc, MethodTag, Tag, Template, TypedTag};
 #[doc(hidden)]
 pub use include_dir;
-pub use name::{Location, Name, NameScope, fold_case, short_name};
+pub use name::{Location, Name, NameScope, short_name};
 pub use oa_text::{FOREIGN_ENCODING, decode, foreign_line};
 pub use problem::{OpenError, Problem, ProblemKind};
 pub use project::{Cache, Project, Reads, Revision, Sharing, Stubs};

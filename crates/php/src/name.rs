@@ -1,50 +1,16 @@
-//! Interned names, places in source, and the imports that give a short name its meaning.
+//! Names, places in source, and the imports that give a short name its meaning.
+
+mod interned;
 
 use std::fmt;
-use std::hash::{Hash, Hasher};
-use std::sync::LazyLock;
+
+pub use interned::Name;
 
 use crate::ast::GlobalName;
-
-/// An interned string. Class and function names are fully qualified, with no leading backslash.
-pub type Name = ustr::Ustr;
-
-/// The spelling under which PHP compares class, function and method names.
-pub fn fold_case(name: &str) -> Name {
-    if name.bytes().any(|byte| byte.is_ascii_uppercase()) {
-        Name::from(&name.to_ascii_lowercase())
-    } else {
-        Name::from(name)
-    }
-}
 
 /// A qualified name without its namespace.
 pub fn short_name(name: &str) -> &str {
     name.rsplit('\\').next().unwrap_or(name)
-}
-
-/// A map key that ignores letter case, without the cost of [`fold_case`].
-#[derive(Clone, Copy, Debug, Eq)]
-pub(crate) struct Caseless(pub Name);
-
-impl PartialEq for Caseless {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0 || self.0.eq_ignore_ascii_case(&other.0)
-    }
-}
-
-impl Hash for Caseless {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        const CASE_BITS: u64 = 0x2020_2020_2020_2020;
-        let bytes = self.0.as_bytes();
-        let last = match bytes.last_chunk() {
-            Some(last) => u64::from_le_bytes(*last),
-            None => bytes.iter().fold(0, |word, byte| word << 8 | u64::from(*byte)),
-        };
-        bytes.as_chunks().0.iter().for_each(|chunk| state.write_u64(u64::from_le_bytes(*chunk) | CASE_BITS));
-        state.write_u64(last | CASE_BITS);
-    }
 }
 
 pub(crate) fn qualify(namespace: &str, name: &str) -> Name {
@@ -54,20 +20,12 @@ pub(crate) fn qualify(namespace: &str, name: &str) -> Name {
 pub(crate) const STUB_PREFIX: &str = "stub:";
 pub(crate) const ANONYMOUS_PREFIX: &str = "class@anonymous:";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Location {
     /// Relative to the project's root, with forward slashes. An embedded stub's starts with `stub:`.
     pub file: Name,
     /// Counted from 1; 0 stands for the file as a whole.
     pub line: u32,
-}
-
-/// `Name::default` interns the empty string each time, and every call and object starts from this.
-impl Default for Location {
-    fn default() -> Self {
-        static NOWHERE: LazyLock<Name> = LazyLock::new(Name::default);
-        Self { file: *NOWHERE, line: 0 }
-    }
 }
 
 impl Location {
@@ -90,7 +48,7 @@ impl fmt::Display for Location {
 #[derive(Clone, Debug, Default)]
 pub struct NameScope {
     pub namespace: Name,
-    /// Alias in lower case, and the class or namespace that it stands for.
+    /// Each alias, and the class or namespace that it stands for.
     pub classes: Vec<(Name, Name)>,
     pub functions: Vec<(Name, Name)>,
     pub constants: Vec<(Name, Name)>,

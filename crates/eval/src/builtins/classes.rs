@@ -99,8 +99,8 @@ fn has_member(machine: &mut Machine, case: Case, has: impl Fn(&ClassInfo) -> boo
 }
 
 fn descends(machine: &mut Machine, case: Case, takes_names: bool, takes_itself: bool) -> Option<Value> {
-    let ancestor = Name::from(case.text(1)?.trim_start_matches('\\'));
-    let is_itself = class(machine, case).is_some_and(|class| class.name.eq_ignore_ascii_case(&ancestor));
+    let ancestor = case.get(1).to_text()?.unrooted();
+    let is_itself = class(machine, case).is_some_and(|class| class.name.folded() == ancestor.folded());
     let answer = match case.get(0) {
         _ if is_itself && !takes_itself => false,
         name @ Value::Str(_) if takes_names => machine.is_subclass(name.as_name()?, ancestor),

@@ -6,7 +6,7 @@ use oa_php::Name;
 use oa_php::ast::{Callee, Function, GlobalName};
 
 use super::Target;
-use crate::machine::Scope;
+use crate::frame::Scope;
 use crate::state::Local;
 use crate::{Args, Closure, Machine, Outcome, TypeScope, Value, name};
 
@@ -156,7 +156,7 @@ impl Machine<'_> {
     }
 
     pub(super) fn closure_method(&mut self, closure: &Value, name: Name, args: &mut Args) -> Value {
-        match name.to_ascii_lowercase().as_str() {
+        match name.folded().as_str() {
             "bindto" => self.bind(closure, args.get(0), args.get(1).as_name().filter(|class| *class != "static")),
             "call" => {
                 let bound = self.bind(closure, args.get(0), None);

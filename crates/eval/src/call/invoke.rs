@@ -8,7 +8,7 @@ use oa_php::{Name, Type};
 use super::Callable;
 use crate::declared::{Trust, class_named};
 use crate::expression::UNDEFINED;
-use crate::machine::Frame;
+use crate::frame::Frame;
 use crate::state::{Local, Locals};
 use crate::{Args, Machine, Value, limits, name};
 
@@ -18,8 +18,6 @@ const CONSTANT_REENTRIES: usize = 24;
 
 /// Levels that a detour may go past its limit, for calls whose result matters.
 const DETOUR_SLACK: u32 = 3;
-
-const SPARE_VARIABLES: usize = 3;
 
 impl Machine<'_> {
     pub fn invoke(&mut self, callable: Callable, args: &mut Args) -> Value {
@@ -34,18 +32,15 @@ impl Machine<'_> {
     }
 
     pub(super) fn enter(&mut self, callable: Callable, args: &mut Args, is_stub: bool) -> Value {
-        let Callable { function, scope, mut captured } = callable;
+        let Callable { function, scope, captured } = callable;
         #[cfg(live_stubs)]
         let _timer = crate::profile::Timer::start((if is_stub { "~" } else { "" }, scope.class, function.name));
-        if !function.params.is_empty() {
-            captured.reserve(function.params.len() + SPARE_VARIABLES);
-        }
         let is_detour = !is_stub && self.is_detour(&function, args);
         let enters = self.enters(&function, args, is_stub, is_detour);
         if self.frame.function.is_none() {
             self.publish_globals();
         }
-        let frame = Frame {
+        let frame = Box::new(Frame {
             location: function.location,
             function: Some(function.clone()),
             outcomes: args.outcomes.as_ref().map(|_| Vec::new()),
@@ -53,15 +48,14 @@ impl Machine<'_> {
             scope,
             is_stub,
             ..Frame::default()
-        };
+        });
         let outer_locals = std::mem::replace(&mut self.state.locals, Locals::from(captured));
-        self.callers.push(std::mem::replace(&mut self.frame, frame));
+        self.push_frame(frame);
         let counts = u32::from(!is_stub && (is_detour || self.detours > 0));
         self.detours += counts;
         self.nested(|machine| if enters { machine.run_body(&function) } else { machine.skip_body(&function) });
         self.detours -= counts;
-        let caller = self.callers.pop().unwrap_or_default();
-        let frame = std::mem::replace(&mut self.frame, caller);
+        let frame = self.pop_frame();
         *args = frame.args;
         if let (Some(all), Some(own)) = (&mut args.outcomes, frame.outcomes) {
             all.extend(own);
@@ -99,7 +93,7 @@ impl Machine<'_> {
     fn enters(&mut self, function: &Arc<Function>, args: &Args, is_stub: bool, is_detour: bool) -> bool {
         let Some(body) = &function.body else { return false };
         let limit = match () {
-            () if self.callers.len() >= limits::CALL_DEPTH => "nested calls",
+            () if self.frame.depth >= limits::CALL_DEPTH => "nested calls",
             () if self.steps > self.max_steps * (1 + u64::from(is_stub)) => "steps",
             () if is_stub => return !body.statements().is_empty(),
             () => {
@@ -113,9 +107,8 @@ impl Machine<'_> {
     }
 
     fn may_reenter(&mut self, function: &Arc<Function>, args: &Args) -> bool {
-        let frames = self.callers.iter().chain([&self.frame]);
         let open =
-            frames.filter(|frame| frame.function.as_ref().is_some_and(|open| Arc::ptr_eq(open, function))).count();
+            self.frames().filter(|frame| frame.function.as_ref().is_some_and(|open| Arc::ptr_eq(open, function))).count();
         let is_bounded = |value: &Value| value.is_constant() || matches!(value, Value::Closure(_));
         if open == CONSTANT_REENTRIES {
             self.reach_limit("recursion");

@@ -1,18 +1,17 @@
 //! Finding the method that a call means: declared, magic, documented, or one of an enum's own.
 
-use std::sync::Arc;
-
 use oa_php::ast::ClassKind;
 use oa_php::{ClassInfo, MethodInfo, Name};
 
 use super::Callable;
-use crate::machine::Scope;
+use crate::frame::Scope;
+use crate::value::Members;
 use crate::{Args, Machine, ObjectRef, TypeScope, Usage, Value, name};
 
 impl Machine<'_> {
     pub fn has_method(&mut self, receiver: &Value, name: Name) -> bool {
         let class = receiver.class().or(receiver.as_name());
-        class.and_then(|class| self.class(class)).is_some_and(|class| class.method(name).is_some())
+        class.is_some_and(|class| self.ask_class(class, |class| class.method(name).is_some()))
     }
 
     /// A declared method of an object or of a class given by name, whatever its visibility.
@@ -40,7 +39,7 @@ impl Machine<'_> {
     pub fn dispatch(&mut self, receiver: &Value, name: Name, args: &mut Args) -> Value {
         let Value::Union(_) = receiver else { return self.dispatch_single(receiver, name, args) };
         let mut twins: Vec<(ObjectRef, ObjectRef)> = Vec::new();
-        let mut distinct: Vec<Value> = Vec::new();
+        let mut distinct = Members::new();
         for member in receiver.members().iter().filter(|member| member.class().is_some() || member.kind().is_none()) {
             let twin = member.as_object().and_then(|object| {
                 let first = distinct.iter().filter_map(Value::as_object).find(|known| self.are_alike(*known, object));
@@ -66,7 +65,7 @@ impl Machine<'_> {
     pub fn are_alike(&self, left: ObjectRef, right: ObjectRef) -> bool {
         left.class == right.class
             && self.heap().shared(left.id).zip(self.heap().shared(right.id)).is_some_and(|(left, right)| {
-                Arc::ptr_eq(left, right)
+                triomphe::Arc::ptr_eq(left, right)
                     || (left.making == right.making
                         && left.properties == right.properties
                         && left.arguments == right.arguments)
@@ -176,7 +175,7 @@ impl Machine<'_> {
     }
 
     fn enum_method(&mut self, class: Name, name: Name, args: &Args) -> Option<Value> {
-        let may_fail = match name.to_ascii_lowercase().as_str() {
+        let may_fail = match name.folded().as_str() {
             "cases" => return Some(Value::list(self.cases(class, None))),
             "from" => false,
             "tryfrom" => true,

@@ -158,7 +158,9 @@ impl Comparison<'_> {
     fn values(&mut self, then: &Value, now: &Value, levels: u8) -> bool {
         match (then, now) {
             (Value::Object(then), Value::Object(now)) => self.objects(*then, *now, levels),
-            (Value::Array(then), Value::Array(now)) => self.arrays(then, now, levels),
+            (Value::Array(then), Value::Array(now)) => {
+                (Arc::ptr_eq(then, now) && !now.may_hold_objects) || self.arrays(then, now, levels)
+            }
             (Value::Union(then), Value::Union(now)) => {
                 then.len() == now.len() && then.iter().zip(now.iter()).all(|(then, now)| self.values(then, now, levels))
             }

@@ -3,7 +3,7 @@
 use oa_php::{Alias, ClassInfo, Name, Template, Type};
 
 use super::{alternatives, element_type};
-use crate::machine::Scope;
+use crate::frame::Scope;
 use crate::{Machine, ObjectRef, Value};
 
 /// Where a type was written.

@@ -3,7 +3,7 @@
 use oa_php::ast::{ClassRef, Expr, ExprKind, GlobalName, Member};
 use oa_php::{Location, Name};
 
-use crate::machine::{Frame, Scope};
+use crate::frame::{Frame, Scope};
 use crate::{Machine, Value};
 
 impl Machine<'_> {
@@ -115,9 +115,9 @@ impl Machine<'_> {
         let location = Location { file, line: expr.line };
         let scope = Scope { this: None, class, called: class };
         let frame = Frame { scope, location, is_stub: location.is_stub(), ..Frame::default() };
-        self.callers.push(std::mem::replace(&mut self.frame, frame));
+        self.push_frame(Box::new(frame));
         let value = self.guarded((std::ptr::from_ref(expr).addr(), Name::default()), |machine| machine.eval(expr));
-        self.frame = self.callers.pop().unwrap_or_default();
+        self.pop_frame();
         self.state.is_live &= path;
         value.unwrap_or_else(|| self.unknown("the constant is defined by itself", Name::default()))
     }

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use oa_php::ast::File;
-use oa_php::{Location, Name, fold_case};
+use oa_php::{Location, Name};
 
-use crate::machine::Frame;
+use crate::frame::Frame;
 use crate::state::Locals;
 use crate::{Machine, Value, limits, name};
 
@@ -21,9 +21,9 @@ impl Machine<'_> {
         let outer = std::mem::take(&mut self.state.locals);
         variables.into_iter().for_each(|(name, value)| self.set_variable(name, value));
         let main = Frame { location: self.origin(), ..Frame::default() };
-        let stack = (std::mem::replace(&mut self.frame, main), std::mem::take(&mut self.callers));
+        let stack = std::mem::replace(&mut self.frame, Box::new(main));
         let result = self.run_file(path);
-        (self.frame, self.callers) = stack;
+        self.frame = stack;
         self.state.locals = if self.is_live() { outer } else { Locals::default() };
         result
     }
@@ -56,7 +56,7 @@ impl Machine<'_> {
     }
 
     fn run_top_level(&mut self, file: &Arc<File>) -> Value {
-        if self.callers.len() >= limits::CALL_DEPTH {
+        if self.frame.depth >= limits::CALL_DEPTH {
             return self.reach_limit("nested calls");
         }
         self.declare_symbols(file);
@@ -64,11 +64,10 @@ impl Machine<'_> {
         let frame =
             Frame { scope: self.frame.scope.clone(), location, is_stub: location.is_stub(), ..Frame::default() };
         let result = self.guarded((0, file.path), |machine| {
-            machine.callers.push(std::mem::replace(&mut machine.frame, frame));
+            machine.push_frame(Box::new(frame));
             machine.run(&file.statements);
             machine.leave(1.into(), None);
-            let caller = machine.callers.pop().unwrap_or_default();
-            let frame = std::mem::replace(&mut machine.frame, caller);
+            let frame = machine.pop_frame();
             machine.state = frame.returned_state;
             machine.publish_globals();
             frame.returned
@@ -85,14 +84,13 @@ impl Machine<'_> {
         }
         for function in &file.functions {
             self.functions.clear();
-            Arc::make_mut(&mut self.declared).functions.entry(fold_case(&function.name)).or_insert(function.clone());
+            Arc::make_mut(&mut self.declared).functions.entry(function.name.folded()).or_insert(function.clone());
         }
     }
 
     /// Lets `global` see the variables of top-level code.
     pub(crate) fn publish_globals(&mut self) {
-        let is_top_level = self.frame.function.is_none() && self.callers.iter().all(|frame| frame.function.is_none());
-        if is_top_level && !self.state.locals.all().is_empty() {
+        if self.frames().all(|frame| frame.function.is_none()) && !self.state.locals.all().is_empty() {
             let globals = &mut Arc::make_mut(&mut self.declared).globals;
             globals.retain(|global| self.state.locals.get(global.name).is_none());
             globals.extend_from_slice(self.state.locals.all());

@@ -229,20 +229,17 @@ impl Machine<'_> {
     }
 
     fn add_fact(&mut self, subject: &Expr, test: &Test, holds: bool) {
-        if let Some((root, path)) = path_of(subject).filter(|_| self.state.locals.facts.len() < MAX_FACTS) {
-            let fact = Fact { root, path, test: test.clone(), holds };
-            if !self.state.locals.facts.contains(&fact) {
-                self.state.locals.facts.push(fact);
-            }
+        if let Some((root, path)) = path_of(subject).filter(|_| self.state.locals.facts().len() < MAX_FACTS) {
+            self.state.locals.add_fact(Fact { root, path, test: test.clone(), holds });
         }
     }
 
     pub(super) fn apply_facts(&mut self, expr: &Expr, mut value: Value) -> Value {
-        if self.state.locals.facts.is_empty() {
+        if self.state.locals.facts().is_empty() {
             return value;
         }
         let Some((_, path)) = path_of(expr) else { return value };
-        let facts: Vec<_> = self.state.locals.facts.iter().filter(|fact| fact.path == path).cloned().collect();
+        let facts: Vec<_> = self.state.locals.facts().iter().filter(|fact| fact.path == path).cloned().collect();
         for fact in facts {
             let narrowed = self.narrowed(&value, &fact.test, fact.holds);
             if !narrowed.is_never() {
@@ -253,12 +250,12 @@ impl Machine<'_> {
     }
 
     pub(super) fn forget_facts(&mut self, target: &Expr) {
-        if self.state.locals.facts.is_empty() {
+        if self.state.locals.facts().is_empty() {
             return;
         }
         match (&target.kind, path_of(target)) {
-            (ExprKind::Variable(name), _) => self.state.locals.facts.retain(|fact| fact.root != *name),
-            (_, Some((_, path))) => self.state.locals.facts.retain(|fact| fact.path != path),
+            (ExprKind::Variable(name), _) => self.state.locals.retain_facts(|fact| fact.root != *name),
+            (_, Some((_, path))) => self.state.locals.retain_facts(|fact| fact.path != path),
             _ => {}
         }
     }

@@ -5,7 +5,7 @@ use oa_php::{ClassInfo, Name, PropertyInfo};
 
 use crate::call::Callable;
 use crate::declared::Trust;
-use crate::machine::Scope;
+use crate::frame::Scope;
 use crate::{Args, Array, Entry, Key, Machine, Making, ObjectRef, Presence, TypeScope, Value, name};
 
 impl Machine<'_> {

@@ -180,7 +180,7 @@ impl Machine<'_> {
         let Some(shared) = self.heap().get(shared_globals()).filter(|shared| !shared.properties.is_empty()) else {
             return;
         };
-        if !self.callers.is_empty() && self.callers.iter().all(|frame| frame.function.is_none()) {
+        if self.frame.depth > 0 && self.frames().skip(1).all(|frame| frame.function.is_none()) {
             let names = shared.properties.entries().iter().map(|(key, _)| key.to_name());
             let globals: Vec<_> = names.map(|name| (name, self.global(name))).collect();
             self.heap_mut().get_mut(shared_globals()).properties = crate::Array::default();

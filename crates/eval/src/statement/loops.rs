@@ -1,11 +1,10 @@
 //! Loops. One whose turns are known is unrolled. Any other has its body evaluated once or twice, and what that
 //! changed is widened to hold after any number of turns.
 
-use std::sync::Arc;
-
 use oa_php::ast::{Expr, ExprKind, Stmt, StmtKind};
+use triomphe::Arc;
 
-use crate::machine::Jumps;
+use crate::frame::Jumps;
 use crate::{Array, Keys, Machine, Object, Rest, Value, limits};
 
 /// A body that took more steps than this is not evaluated a second time.

@@ -19,6 +19,8 @@ pub struct Array {
     pub(crate) cursor: Cursor,
     /// It reached a limit on size or depth.
     pub(crate) has_overflowed: bool,
+    /// False if no object or closure was ever stored in it, at any depth.
+    pub(crate) may_hold_objects: bool,
     next_index: i64,
     depth: u8,
     weight: u32,
@@ -85,6 +87,10 @@ pub enum Label {
 }
 
 impl Array {
+    pub fn with_capacity(entries: usize) -> Self {
+        Self { entries: Vec::with_capacity(entries), ..Self::default() }
+    }
+
     pub fn of(keys: Keys, value: Value) -> Self {
         let mut array = Self::default();
         array.add_rest(keys, value);
@@ -262,8 +268,7 @@ impl Array {
 
     /// The known entries, changed or left out, without the rest.
     pub fn filter_map(&self, mut change: impl FnMut(Key, &Entry) -> Option<Entry>) -> Self {
-        let mut mapped = Self { label: self.label, is_object: self.is_object, ..Self::default() };
-        mapped.entries.reserve(self.entries.len());
+        let mut mapped = Self { label: self.label, is_object: self.is_object, ..Self::with_capacity(self.entries.len()) };
         for (key, entry) in &self.entries {
             if let Some(entry) = change(*key, entry).filter(|entry| !entry.value.is_never()) {
                 mapped.add_new(*key, entry);
@@ -313,6 +318,9 @@ impl Array {
 
     /// What may stand under a key, and whether something does for certain. `Never` means that nothing does.
     pub fn lookup(&self, key: &Value) -> (Value, bool) {
+        if let Some(key) = key.to_key() {
+            return self.lookup_key(key);
+        }
         let (mut found, mut is_certain) = (Value::Never, true);
         for member in key.members() {
             let (value, certain) = match member.to_key() {
@@ -325,7 +333,7 @@ impl Array {
         (found, is_certain)
     }
 
-    fn lookup_key(&self, key: Key) -> (Value, bool) {
+    pub(crate) fn lookup_key(&self, key: Key) -> (Value, bool) {
         if let Some(entry) = self.entry(key) {
             return (entry.value.clone(), !entry.is_optional());
         }
@@ -335,6 +343,7 @@ impl Array {
 
     /// Keeps what is stored within the limits.
     fn admit(&mut self, value: Value) -> Value {
+        self.may_hold_objects |= value.may_hold_objects();
         let (depth, weight) = (value.depth(), value.weight());
         if depth >= limits::VALUE_DEPTH || (weight > 1 && self.weight.saturating_add(weight) > limits::ARRAY_WEIGHT) {
             self.has_overflowed = true;
@@ -366,6 +375,13 @@ impl Value {
             Value::Union(members) => members.iter().map(Value::depth).max().unwrap_or(0),
             _ => 0,
         }
+    }
+
+    fn may_hold_objects(&self) -> bool {
+        self.members().iter().any(|member| match member {
+            Value::Array(array) => array.may_hold_objects,
+            other => matches!(other, Value::Object(_) | Value::Closure(_)),
+        })
     }
 
     fn weight(&self) -> u32 {

@@ -2,17 +2,18 @@
 
 use std::sync::Arc;
 
-use super::{Array, Entry, Key, Keys, Presence, Text, Value};
+use super::{Array, Entry, Key, Keys, Members, Presence, Text, Value};
 use crate::limits;
 
 impl Value {
     pub fn union(values: impl IntoIterator<Item = Value>) -> Value {
-        let mut members = Vec::new();
+        let mut members = Members::new();
         for value in values {
             match value {
                 Value::Never => {}
-                Value::Union(parts) if members.is_empty() => members.extend_from_slice(&parts),
+                Value::Union(parts) if members.is_empty() => members.extend(parts.iter().cloned()),
                 Value::Union(parts) => parts.iter().for_each(|part| add(&mut members, part.clone())),
+                single if members.is_empty() => members.push(single),
                 single => add(&mut members, single),
             }
         }
@@ -58,7 +59,7 @@ impl Value {
     }
 }
 
-fn add(members: &mut Vec<Value>, new: Value) {
+fn add(members: &mut Members, new: Value) {
     let has_unknown = members.iter().any(|known| matches!(known, Value::Unknown(_)));
     if members.contains(&new) || (has_unknown && (new.is_scalar_or_null() || matches!(new, Value::Unknown(_)))) {
         return;
@@ -91,7 +92,7 @@ fn add(members: &mut Vec<Value>, new: Value) {
     }
 }
 
-fn add_scalar(members: &mut Vec<Value>, new: Value) {
+fn add_scalar(members: &mut Members, new: Value) {
     let (kind, class) = (new.kind(), new.class());
     let is_kin =
         |known: &Value| known.kind() == kind && known.class() == class && !matches!(known, Value::Str(Text::Json(_)));
@@ -108,7 +109,7 @@ fn add_scalar(members: &mut Vec<Value>, new: Value) {
     members.insert(first, if matches!(new, Value::Str(_)) { Value::STRING } else { new.generalized() });
 }
 
-fn add_array(members: &mut Vec<Value>, new: Arc<Array>) {
+fn add_array(members: &mut Members, new: Arc<Array>) {
     let is_crowded = members.iter().filter(|known| known.as_array().is_some()).count() >= limits::UNION_ARRAYS;
     let find = |fits: &dyn Fn(&Array) -> bool| members.iter().position(|known| known.as_array().is_some_and(fits));
     let partner = find(&|known| known.resembles(&new)).or_else(|| {

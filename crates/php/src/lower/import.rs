@@ -1,7 +1,7 @@
 //! `use` statements.
 
 use crate::syntax::{Lexer, TokenKind};
-use crate::{Name, NameScope, fold_case, short_name};
+use crate::{Name, NameScope, short_name};
 
 #[derive(Clone, Copy)]
 enum Imported {
@@ -32,7 +32,7 @@ pub(super) fn add_imports(scope: &mut NameScope, clauses: &str) {
                 Imported::Constant => &mut scope.constants,
             };
             let name = Name::from([group, word].concat().trim_start_matches('\\'));
-            imports.push((fold_case(alias.unwrap_or(short_name(word))), name));
+            imports.push((Name::from(alias.unwrap_or(short_name(word))), name));
         }
     }
 }

@@ -39,9 +39,11 @@ impl<K: Hash + Eq, V: Clone> Cache<K, V> {
 
     /// `compute` runs without the lock, so it may use the cache. If two threads race, both get the first value.
     pub fn get_or_insert_with(&self, key: K, compute: impl FnOnce() -> V) -> V {
-        self.get(&key).unwrap_or_else(|| {
-            let value = compute();
-            self.0.write().unwrap_or_else(PoisonError::into_inner).entry(key).or_insert(value).clone()
-        })
+        self.get(&key).unwrap_or_else(|| self.or_insert(key, compute()))
+    }
+
+    /// Gives the value that was there first.
+    pub fn or_insert(&self, key: K, value: V) -> V {
+        self.0.write().unwrap_or_else(PoisonError::into_inner).entry(key).or_insert(value).clone()
     }
 }

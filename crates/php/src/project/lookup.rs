@@ -10,7 +10,6 @@ use super::index::{Index, Symbol};
 use super::vendor::Vendor;
 use super::{Project, paths};
 use crate::ast::{Class, File, Function, StmtKind};
-use crate::name::Caseless;
 use crate::syntax::Outline;
 use crate::{Name, short_name};
 
@@ -55,10 +54,10 @@ impl Project {
     /// Where a stub and a project's function inside `if (!function_exists(...))` have the same name, the stub wins.
     pub fn function(&self, name: Name) -> Option<Arc<Function>> {
         self.functions.get_or_insert_with(name, || {
-            let name = unrooted(name);
-            let symbol = Symbol::Function(Caseless(name));
+            let name = name.unrooted();
+            let symbol = Symbol::Function(name);
             let declared_in =
-                |file: &File| file.functions.iter().find(|function| Caseless(function.name) == Caseless(name)).cloned();
+                |file: &File| file.functions.iter().find(|function| function.name.folded() == name.folded()).cloned();
             let file = self.file_declaring(symbol)?;
             let function = declared_in(&file)?;
             let stub = self.stub_declaring(symbol).filter(|_| is_conditional(&file, &function));
@@ -69,7 +68,7 @@ impl Project {
     /// A `const` or `define` outside any class: its file, and its index in [`File::constants`].
     pub fn constant(&self, name: Name) -> Option<(Arc<File>, usize)> {
         self.constants.get_or_insert_with(name, || {
-            let name = unrooted(name);
+            let name = name.unrooted();
             let file = self.file_declaring(Symbol::Constant(name))?;
             let index = file.constants.iter().position(|constant| constant.name == name)?;
             Some((file, index))
@@ -92,8 +91,8 @@ impl Project {
 
     pub(super) fn declaration(&self, name: Name) -> Option<Arc<Class>> {
         self.declarations.get_or_insert_with(name, || {
-            let name = unrooted(name);
-            let symbol = Symbol::Class(Caseless(name));
+            let name = name.unrooted();
+            let symbol = Symbol::Class(name);
             let in_index = |index: &Index<Name>| class_in(&*self.indexed(index, symbol)?, name);
             let classmap = || self.index(self.php_files(self.autoload.classmap.iter().map(String::as_str)));
             (self.stub_overriding(symbol).and_then(|stub| class_in(&stub, name)))
@@ -133,7 +132,7 @@ impl Project {
             stems.into_iter().filter_map(|stem| by_stem.get(stem?)).flatten().map(|position| &files[*position]);
         candidates.find_map(|path| {
             let outline = Outline::of(&self.files.read(path)?);
-            outline.classes.iter().find(|class| Caseless(**class) == Caseless(name))?;
+            outline.classes.iter().find(|class| class.folded() == name.folded())?;
             class_in(&*self.file(path)?, name)
         })
     }
@@ -218,11 +217,7 @@ impl Project {
 }
 
 pub(super) fn class_in(file: &File, name: Name) -> Option<Arc<Class>> {
-    file.classes.iter().find(|class| Caseless(class.name) == Caseless(name)).cloned()
-}
-
-fn unrooted(name: Name) -> Name {
-    name.strip_prefix('\\').map_or(name, Name::from)
+    file.classes.iter().find(|class| class.name.folded() == name.folded()).cloned()
 }
 
 /// Whether a file may be other than one class under its own name.
