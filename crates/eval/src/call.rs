@@ -12,8 +12,8 @@ use std::sync::Arc;
 
 pub use args::Args;
 pub use callable::Callable;
-use oa_php::ast::{Arg, Callee, ClassRef, Function, GlobalName};
 use oa_php::Name;
+use oa_php::ast::{Arg, Callee, ClassRef, Function, GlobalName};
 pub(crate) use pure::PureCall;
 pub(crate) use repeated::EarlierCalls;
 
@@ -154,8 +154,7 @@ impl<'r> Machine<'r> {
         }
         let native = |name: Name| self.runtime.native(name).map(|native| Target::Native(native, name));
         let code = |name: Name| {
-            let included =
-                (!self.declared.functions.is_empty()).then(|| self.declared.functions.get(&name.folded()));
+            let included = (!self.declared.functions.is_empty()).then(|| self.declared.functions.get(&name.folded()));
             self.project().function(name).or(included.flatten().cloned()).map(Target::Code)
         };
         let global = name.fallback.unwrap_or(name.name);

@@ -1,7 +1,7 @@
 //! The functions that stubs use to say what PHP cannot. `stubs/intrinsics.php` describes each.
 
 use oa_php::ast::Attribute;
-use oa_php::{Name, Type};
+use oa_php::{Cache, Name, Type};
 
 use crate::declared::class_named;
 use crate::state::State;
@@ -113,14 +113,16 @@ pub(crate) fn register(runtime: &mut Runtime) {
         let method = args.get(1).as_name().and_then(|name| machine.method(args.get(0), name));
         method.is_some_and(|method| !method.function.location.is_stub()).into()
     });
-    define("packageVersion", |machine, args| {
-        let version = args.get(0).as_str().and_then(|package| machine.project().composer().major_version(package));
-        version.map_or(Value::Null, |version| i64::from(version).into())
-    });
     define("bind", |machine, args| {
         machine.bind(args.get(0), args.get(1), args.get(2).class().or(args.get(2).as_name()))
     });
     define("closure", |machine, args| machine.closure_from(args.get(0)));
+    let versions = Cache::default();
+    runtime.define("OaGen\\packageVersion", move |machine, args| {
+        let find = |package: Name| machine.project().composer().major_version(&package);
+        let version = args.get(0).as_name().and_then(|package| versions.get_or_insert_with(package, || find(package)));
+        version.map_or(Value::Null, |version| i64::from(version).into())
+    });
 }
 
 fn or_null(value: Value) -> Value {

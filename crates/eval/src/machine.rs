@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use oa_php::ast::{File, Function};
 use oa_php::{ClassInfo, Name, Project, Reads, Sharing};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::call::Target;
 use crate::frame::Frame;
@@ -17,6 +17,9 @@ pub const ROOT: &str = "/project";
 
 /// The first two objects hold static properties and globals.
 const LAST_RESERVED_OBJECT: u32 = 1;
+
+/// How many classes, and how many functions, an everyday run looks up.
+const USUAL_NAMES: usize = 200;
 
 pub struct Machine<'r> {
     pub runtime: &'r Runtime,
@@ -107,8 +110,8 @@ impl<'r> Machine<'r> {
             serving: Serving::default(),
             underway: Vec::new(),
             string_bytes: 0,
-            classes: FxHashMap::default(),
-            functions: FxHashMap::default(),
+            classes: FxHashMap::with_capacity_and_hasher(USUAL_NAMES, FxBuildHasher),
+            functions: FxHashMap::with_capacity_and_hasher(USUAL_NAMES, FxBuildHasher),
             static_keys: FxHashMap::default(),
             _sharing: None,
         }

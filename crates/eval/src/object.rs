@@ -18,8 +18,7 @@ impl Machine<'_> {
             self.steps = self.steps.max(self.max_steps * 2);
         }
         let object = ObjectRef { id: self.next_object, class };
-        *self.state.heap.place(object.id) =
-            Some(Object { making, origin: self.origin(), ..Object::default() }.into());
+        *self.state.heap.place(object.id) = Some(Object { making, origin: self.origin(), ..Object::default() }.into());
         object
     }
 

@@ -113,9 +113,10 @@ impl Runtime {
     }
 
     pub(crate) fn family(&self, name: Name) -> Option<(Family, Name)> {
-        let (namespace, short) = name.rsplit_once('\\')?;
-        let (_, family) = self.families.iter().find(|(known, _)| *known == namespace)?;
-        Some((*family, Name::from(short)))
+        self.families.iter().find_map(|(namespace, family)| {
+            let short = name.strip_prefix(namespace)?.strip_prefix('\\').filter(|short| !short.contains('\\'))?;
+            Some((*family, Name::from(short)))
+        })
     }
 
     pub(crate) fn native(&self, name: Name) -> Option<&Native> {

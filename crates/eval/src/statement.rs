@@ -68,7 +68,7 @@ impl Machine<'_> {
             StmtKind::Switch { subject, cases } => self.nested(|machine| machine.switch(subject, cases)),
             StmtKind::Foreach { .. } => self.nested(|machine| machine.foreach(statement)),
             StmtKind::Loop { init, condition, step, body, body_first } => {
-                self.nested(|machine| machine.conditional_loop(init, condition.as_ref(), step, body, *body_first));
+                self.nested(|machine| machine.conditional_loop(init, condition.as_deref(), step, body, *body_first));
             }
             StmtKind::Try { body, catches, finally } => {
                 self.nested(|machine| machine.try_statement(body, catches, finally))

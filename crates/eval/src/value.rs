@@ -304,6 +304,16 @@ impl Value {
         })
     }
 
+    /// A quick test of equality that also covers comments and reasons. It misses copies.
+    pub(crate) fn is_same_as(&self, other: &Value) -> bool {
+        match (self, other) {
+            (Value::Array(left), Value::Array(right)) => Arc::ptr_eq(left, right),
+            (Value::Union(left), Value::Union(right)) => Arc::ptr_eq(left, right),
+            (Value::Unknown(_) | Value::Str(Text::Json(_)), _) => false,
+            _ => self == other,
+        }
+    }
+
     /// The type without the constants, at every depth. Keys stay.
     pub fn generalized(&self) -> Value {
         self.map_members(|member| match member {

@@ -11,7 +11,8 @@ trait OaGenThrowable
     protected $code = 0;
     private ?Throwable $previous = null;
 
-    public function __construct(string $message = '', int $code = 0, ?Throwable $previous = null)
+    /** With a class on `$previous`, each assumed exception would come with a second one. */
+    public function __construct(string $message = '', int $code = 0, mixed $previous = null)
     {
         if ($message !== '') {
             $this->message = $message;

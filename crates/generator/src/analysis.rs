@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use oa_annotations::{Context, Endpoint, audiences_in, audiences_of_class};
-use oa_api::{Code, Diagnostic, Kind, Operation, Parameter, Place, Schema, Status};
+use oa_api::{Code, Diagnostic, Kind, Method, Operation, Parameter, Place, Schema, Status};
 use rayon::prelude::*;
 
 use crate::audience::{collect_tags, tags_of};
@@ -43,9 +43,8 @@ impl Analysis {
             let context = Context::new(&survey.project, &*survey.application, &survey.config.annotations);
             let entries: Vec<&Entry> = survey.entries.iter().filter(|entry| wanted(&survey, entry)).collect();
             progress::begin(entries.len());
-            // One operation may cost a hundred times the next, so they are handed out singly.
-            let described = entries.par_iter().with_max_len(1).map(|entry| describe(entry, &survey, &context));
-            let described = described.inspect(|_| progress::advance()).filter(|it| !it.endpoint.is_hidden).collect();
+            let mut described = describe_all(entries, &survey, &context);
+            described.retain(|it| !it.endpoint.is_hidden);
             let published = workers::guarded(|| {
                 let mut schemas = survey.application.published_schemas();
                 schemas.iter_mut().for_each(|it| oa_annotations::annotate_schema(it, &context, &mut found_on_the_way));
@@ -128,6 +127,17 @@ impl Analysis {
 fn internal_error(consequence: &str, panic: &str) -> Diagnostic {
     Diagnostic::warning(Code::InternalError, format!("{consequence}, after an internal error: {panic}"))
         .remedy("please report this as a bug in oa-gen")
+}
+
+/// One operation may cost a hundred times the next, so they are handed out singly. Writes tend to cost the most, and
+/// go first so that no thread is left alone with one at the end.
+fn describe_all(entries: Vec<&Entry>, survey: &Survey, context: &Context) -> Vec<Described> {
+    let mut queue: Vec<_> = entries.into_iter().enumerate().collect();
+    queue.sort_by_key(|(_, entry)| entry.route.method == Method::Get);
+    let described = queue.into_iter().par_bridge().map(|(place, entry)| (place, describe(entry, survey, context)));
+    let mut described: Vec<_> = described.inspect(|_| progress::advance()).collect();
+    described.sort_by_cached_key(|(place, _)| *place);
+    described.into_iter().map(|(_, described)| described).collect()
 }
 
 fn describe(entry: &Entry, survey: &Survey, context: &Context) -> Described {

@@ -137,7 +137,9 @@ impl<'a> SchemaWriter<'a> {
         } else {
             Target::Shape(self.intern(schema, identity))
         };
-        Object::from_iter([("$ref".to_owned(), target.reference())])
+        let mut object = Object::with_capacity(1);
+        object.insert("$ref".to_owned(), target.reference());
+        object
     }
 
     fn describes_class(&self, description: &str, identity: Identity) -> bool {
@@ -167,7 +169,7 @@ impl<'a> SchemaWriter<'a> {
 
     /// What a component of this schema would hold.
     fn constraints(&mut self, schema: &'a Schema) -> Object {
-        let mut object = Object::new();
+        let mut object = Object::with_capacity(1);
         let mut set = |keyword: &str, value: Json| drop(object.insert(keyword.to_owned(), value));
         if let Some(name) = type_name(&schema.kind) {
             set("type", name.into());

@@ -7,6 +7,7 @@ mod lookup;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use oa_annotations::{Component, Context, Fragment};
 use oa_api::{Application, Code, Diagnostic, Handler, Json, Route, Scraper};
@@ -75,10 +76,18 @@ impl Survey {
     }
 
     fn scrape(config: Config, project: Arc<Project>, scraper: &dyn Scraper) -> Self {
-        let (application, files) = rayon::join(
-            || scraper.scrape(project.clone(), Arc::new(config.settings.clone())),
-            || oa_annotations::annotated_files(&project),
-        );
+        let is_booting = AtomicBool::new(true);
+        let boot = || {
+            let application = scraper.scrape(project.clone(), Arc::new(config.settings.clone()));
+            is_booting.store(false, Ordering::Relaxed);
+            application
+        };
+        let read = || {
+            let files = oa_annotations::annotated_files(&project);
+            project.read_ahead(|| is_booting.load(Ordering::Relaxed));
+            files
+        };
+        let (application, files) = rayon::join(boot, read);
         Self::of(config, project, application, &files, (scraper.name().to_owned(), scraper.separates_api_routes()))
     }
 

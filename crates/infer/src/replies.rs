@@ -125,7 +125,10 @@ fn add_content(response: &mut Response, body: &Value, media_type: &Value, conver
             };
             match response.content.get_mut(&media_type) {
                 Some(known) => *known = Schema::union([std::mem::take(known), schema]),
-                None => drop(response.content.insert(media_type, schema)),
+                None => {
+                    response.content.reserve_exact(1);
+                    response.content.insert(media_type, schema);
+                }
             }
         }
     }

@@ -1,5 +1,6 @@
 //! From values to schemas.
 
+use indexmap::IndexMap;
 use oa_api::{Identity, Json, Kind, Object, Property, Schema, Settings, ecma_pattern};
 use oa_eval::{Array, Keys, Label, Machine, ROOT, Text, Value, name};
 use oa_php::Name;
@@ -67,7 +68,7 @@ impl<'a, 'r> Converter<'a, 'r> {
         }
         .into();
         if member.as_str().is_some_and(|text| (1..=LONGEST_EXAMPLE).contains(&text.len()) && !text.contains(ROOT)) {
-            schema.examples.extend(member.to_literal());
+            schema.examples = member.to_literal().map_or_else(Vec::new, |example| vec![example]);
         }
         schema
     }
@@ -132,7 +133,7 @@ impl<'a, 'r> Converter<'a, 'r> {
     }
 
     fn of_record(&mut self, array: &Array) -> Schema {
-        let mut object = Object::default();
+        let mut object = Object { properties: IndexMap::with_capacity(array.entries().len()), additional: None };
         for (key, entry) in array.entries() {
             let schema = self.of_data(&entry.value);
             let (doc, origin) = (entry.doc.clone(), entry.origin);

@@ -99,7 +99,7 @@ impl<'a> Checker<'a> {
             return;
         }
         let is_null = |value: &ast::Expr| matches!(value.kind, ExprKind::Null);
-        let native = match (&param.native_type, param.default.as_ref().is_some_and(is_null)) {
+        let native = match (&param.native_type, param.default.as_deref().is_some_and(is_null)) {
             (Some(ty), true) => Some(Type::Union(vec![ty.clone(), Type::Null])),
             (ty, _) => ty.clone(),
         };

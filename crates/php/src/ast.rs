@@ -121,7 +121,7 @@ pub struct Function {
 pub struct Param {
     pub name: Name,
     pub native_type: Option<Type>,
-    pub default: Option<Expr>,
+    pub default: Option<Box<Expr>>,
     pub by_ref: bool,
     pub variadic: bool,
     pub is_promoted: bool,
@@ -162,7 +162,7 @@ pub enum StmtKind {
         otherwise: Vec<Stmt>,
     },
     Foreach {
-        subject: Expr,
+        subject: Box<Expr>,
         key: Option<Box<Expr>>,
         value: Box<Expr>,
         by_ref: bool,
@@ -171,14 +171,14 @@ pub enum StmtKind {
     /// `for`, `while` and, with `body_first`, `do … while`.
     Loop {
         init: Vec<Expr>,
-        condition: Option<Expr>,
+        condition: Option<Box<Expr>>,
         step: Vec<Expr>,
         body: Vec<Stmt>,
         body_first: bool,
     },
     /// `default` is the case with no test.
     Switch {
-        subject: Expr,
+        subject: Box<Expr>,
         cases: Vec<(Option<Expr>, Vec<Stmt>)>,
     },
     Break(u32),

@@ -22,7 +22,7 @@ pub struct ClassInfo {
     lineage: Vec<Name>,
     traits: Vec<Name>,
     is_complete: bool,
-    /// By the folded name.
+    /// By the folded name. Those that the parent gives are looked up there.
     methods: Members<Name, MethodInfo>,
     properties: Members<Name, PropertyInfo>,
     constants: Members<Name, ConstantInfo>,
@@ -36,6 +36,12 @@ pub struct MethodInfo {
     /// What `self` means: the class that declares the method or uses its trait.
     pub owner: Name,
     pub visibility: Visibility,
+}
+
+impl MethodInfo {
+    fn replaces(&self, earlier: &MethodInfo) -> bool {
+        earlier.function.body.is_none() && self.function.body.is_some()
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -89,12 +95,18 @@ impl ClassInfo {
     }
 
     pub fn method(&self, name: Name) -> Option<&MethodInfo> {
-        self.methods.get(&name.folded())
+        let name = name.folded();
+        self.with_parents().find_map(|class| class.methods.get(&name))
     }
 
-    /// The class's own, then those of its traits, parents and interfaces.
+    /// The class's own, then those of its traits, interfaces and parents.
     pub fn methods(&self) -> impl Iterator<Item = &MethodInfo> {
-        self.methods.values()
+        let all = self.with_parents().flat_map(|class| class.methods.values());
+        all.filter(|method| self.method(method.name).is_some_and(|meant| std::ptr::eq(meant, *method)))
+    }
+
+    fn with_parents(&self) -> impl Iterator<Item = &ClassInfo> {
+        std::iter::successors(Some(self), |class| class.parent.as_deref())
     }
 
     pub fn property(&self, name: Name) -> Option<&PropertyInfo> {
@@ -141,7 +153,7 @@ impl ClassInfo {
         class.add_names(parent.as_ref(), &interfaces, &traits);
         let traits: Vec<_> = traits.iter().filter_map(|base| base.info.as_deref()).collect();
         let inherited: Vec<_> = parent.iter().chain(&interfaces).filter_map(|base| base.info.as_deref()).collect();
-        class.add_methods(&traits, &inherited);
+        class.add_methods(&traits, &inherited[usize::from(class.parent.is_some())..]);
         class.add_properties(&traits, &inherited);
         class.add_constants(&traits, &inherited);
         class
@@ -162,10 +174,9 @@ impl ClassInfo {
         self.lineage = [self.name].iter().chain(&self.ancestors).map(|name| name.folded()).collect();
     }
 
-    fn add_methods(&mut self, traits: &[&ClassInfo], inherited: &[&ClassInfo]) {
+    fn add_methods(&mut self, traits: &[&ClassInfo], interfaces: &[&ClassInfo]) {
         let (decl, owner) = (self.decl.clone(), self.name);
-        self.methods
-            .reserve(decl.methods.len() + traits.iter().chain(inherited).map(|base| base.methods.len()).sum::<usize>());
+        self.methods.reserve(decl.methods.len() + traits.iter().map(|used| used.methods.len()).sum::<usize>());
         for function in &decl.methods {
             self.add_method(MethodInfo {
                 name: function.name,
@@ -179,8 +190,14 @@ impl ClassInfo {
                 self.add_trait_method(MethodInfo { owner, ..method.clone() }, used.name, &decl.trait_rules);
             }
         }
-        for method in inherited.iter().flat_map(|base| base.methods()) {
-            self.add_method(method.clone());
+        if let Some(parent) = &self.parent {
+            let is_given = |own: &MethodInfo| parent.method(own.name).is_some_and(|inherited| inherited.replaces(own));
+            self.methods.retain(|_, own| own.function.body.is_some() || !is_given(own));
+        }
+        for method in interfaces.iter().flat_map(|base| base.methods()) {
+            if self.method(method.name).is_none_or(|known| method.replaces(known)) {
+                self.add_method(method.clone());
+            }
         }
     }
 
@@ -217,7 +234,7 @@ impl ClassInfo {
                 entry.insert(method);
             }
             Entry::Occupied(mut entry) => {
-                if entry.get().function.body.is_none() && method.function.body.is_some() {
+                if method.replaces(entry.get()) {
                     entry.insert(method);
                 }
             }

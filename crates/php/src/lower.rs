@@ -123,3 +123,10 @@ impl Lowerer {
 fn variable_name(node: Node) -> Name {
     Name::from(node.text().trim_start_matches('$'))
 }
+
+/// The tree lives as long as the project. `shrink_to_fit` would leave it to the allocator whether the room is freed.
+fn fitted<T>(mut items: Vec<T>) -> Vec<T> {
+    let mut exact = Vec::with_capacity(items.len());
+    exact.append(&mut items);
+    exact
+}

@@ -5,6 +5,7 @@
 mod autoload;
 mod cache;
 mod files;
+mod heirs;
 mod index;
 mod linking;
 mod lookup;
@@ -41,6 +42,7 @@ pub struct Project {
     problems: Arc<Problems>,
     indexes: lookup::Indexes,
     source_files: OnceLock<Vec<String>>,
+    heirs: OnceLock<heirs::Heirs>,
     parsed: Cache<Name, Arc<OnceLock<Option<Arc<ast::File>>>>>,
     declarations: Cache<Name, Option<Arc<ast::Class>>>,
     classes: Cache<Name, Option<Arc<ClassInfo>>>,
@@ -108,6 +110,7 @@ impl Project {
             problems,
             indexes: lookup::Indexes::default(),
             source_files: OnceLock::new(),
+            heirs: OnceLock::new(),
             parsed: Cache::default(),
             declarations: Cache::default(),
             classes: Cache::default(),
@@ -217,6 +220,14 @@ impl Project {
         self.source_files.get_or_init(|| {
             if self.autoload.is_empty() { self.php_files([""]) } else { self.php_files(self.autoload.paths()) }
         })
+    }
+
+    /// Does work that most analyses need later, for as long as this thread has nothing better to do.
+    pub fn read_ahead(&self, is_idle: impl Fn() -> bool) {
+        is_idle().then(|| self.heirs_by_name());
+        for stub in self.stubs.all().take_while(|_| is_idle()) {
+            stub.parsed(&self.problems);
+        }
     }
 
     /// Composer's `autoload.files`.

@@ -81,7 +81,7 @@ pub struct ShapeField {
 impl Type {
     /// Flattens nested unions and drops repeats.
     pub(crate) fn union(members: impl IntoIterator<Item = Type>) -> Type {
-        let mut flat = Vec::new();
+        let mut flat = Vec::with_capacity(2);
         for member in members {
             let parts = if let Type::Union(parts) = member { parts } else { vec![member] };
             for part in parts {

@@ -10,8 +10,8 @@ use std::sync::{Arc, OnceLock};
 
 use oa_api::Settings;
 use oa_eval::{Args, Machine, Runtime, Value, name};
-use oa_php::Name;
-use oa_sql::Database;
+use oa_php::{Cache, Name};
+use oa_sql::{Database, Table};
 
 use self::sources::Source;
 use self::values::Driver;
@@ -20,6 +20,15 @@ use self::values::Driver;
 struct Tables {
     database: Database,
     driver: Driver,
+    /// By the text of a query. Many operations run the same one.
+    results: Cache<String, Option<Arc<Table>>>,
+}
+
+impl Tables {
+    fn query(&self, sql: &str) -> Option<Arc<Table>> {
+        let run = || self.database.query(sql).map(Arc::new);
+        if is_replaying() { run() } else { self.results.get_or_insert_with(sql.to_owned(), run) }
+    }
 }
 
 thread_local! {
@@ -90,7 +99,7 @@ impl Catalog {
         if configured.as_str().is_none() && sources.iter().any(is_for_sqlite) {
             driver = Driver::ONLY_SQLITE;
         }
-        REPLAYED.set(Some(Tables { database: Database::default(), driver }));
+        REPLAYED.set(Some(Tables { driver, ..Tables::default() }));
         for source in sources {
             match source {
                 Source::Sql { path, text } => change(|database| drop(database.apply_sql(&text, &path))),

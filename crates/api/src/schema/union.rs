@@ -9,7 +9,7 @@ impl Schema {
     /// Shapes with different identities stay apart. A member that accepts anything absorbs scalars, but known
     /// objects and lists stay beside it, since they tell a reader more than an open schema does.
     pub fn union(members: impl IntoIterator<Item = Schema>) -> Schema {
-        let mut merged: Vec<Schema> = Vec::new();
+        let mut merged: Vec<Schema> = Vec::with_capacity(2);
         let mut nullable = false;
         let mut description = None;
         let mut pending: Vec<Schema> = members.into_iter().collect();
@@ -123,6 +123,7 @@ impl Object {
                 None => property.required = false,
             }
         }
+        self.properties.reserve_exact(other.properties.len());
         for (key, property) in other.properties {
             self.properties.insert(key, Property { required: false, ..property });
         }

@@ -30,7 +30,8 @@ fn sprintf(machine: &mut Machine, format: &Value, values: &[Value]) -> Value {
 }
 
 fn parts(machine: &mut Machine, format: &str, values: &[Value]) -> Option<Vec<Value>> {
-    let (mut letters, mut parts, mut literal, mut next) = (format.chars().peekable(), Vec::new(), String::new(), 0);
+    let (mut letters, mut next) = (format.chars().peekable(), 0);
+    let (mut parts, mut literal) = (Vec::with_capacity(2 * values.len() + 1), String::with_capacity(format.len()));
     while let Some(letter) = letters.next() {
         if letter != '%' || letters.next_if_eq(&'%').is_some() {
             literal.push(letter);
@@ -39,7 +40,8 @@ fn parts(machine: &mut Machine, format: &str, values: &[Value]) -> Option<Vec<Va
         let specifier = Specifier::read(&mut letters)?;
         next += usize::from(specifier.position.is_none());
         let value = values.get(specifier.position.unwrap_or(next).checked_sub(1)?).unwrap_or(&Value::STRING);
-        parts.push(machine.string(&std::mem::take(&mut literal)));
+        parts.push(machine.string(&literal));
+        literal.clear();
         match specifier.letter {
             'd' => machine.observe(value, Usage::Converted(Kind::Int)),
             'f' => machine.observe(value, Usage::Converted(Kind::Float)),

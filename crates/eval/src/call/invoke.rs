@@ -107,8 +107,10 @@ impl Machine<'_> {
     }
 
     fn may_reenter(&mut self, function: &Arc<Function>, args: &Args) -> bool {
-        let open =
-            self.frames().filter(|frame| frame.function.as_ref().is_some_and(|open| Arc::ptr_eq(open, function))).count();
+        let open = self
+            .frames()
+            .filter(|frame| frame.function.as_ref().is_some_and(|open| Arc::ptr_eq(open, function)))
+            .count();
         let is_bounded = |value: &Value| value.is_constant() || matches!(value, Value::Closure(_));
         if open == CONSTANT_REENTRIES {
             self.reach_limit("recursion");

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use oa_php::ast::{ArrayItem, Expr, ExprKind};
+use smallvec::SmallVec;
 
 use super::store;
 use crate::{Array, Entry, Keys, Machine, Presence, Value, name};
@@ -26,6 +27,10 @@ impl Machine<'_> {
         }
         self.forget_facts(target);
         match &target.kind {
+            ExprKind::Variable(name) => {
+                self.check_size(&value);
+                self.set_variable(*name, value);
+            }
             ExprKind::Array(items) => self.destructure(items, &value),
             ExprKind::Index { .. } => {
                 let mut entry = Entry::new(value);
@@ -113,12 +118,12 @@ impl Machine<'_> {
     }
 
     fn change_element(&mut self, target: &Expr, change: &Change) {
-        let (mut root, mut indexes) = (target, Vec::new());
+        let (mut root, mut indexes) = (target, SmallVec::<[_; 4]>::new());
         while let ExprKind::Index { base, index } = &root.kind {
             indexes.push(index.as_deref());
             root = base;
         }
-        let steps: Vec<_> = indexes.into_iter().rev().map(|index| self.step(index)).collect();
+        let steps: SmallVec<[_; 2]> = indexes.into_iter().rev().map(|index| self.step(index)).collect();
         if self.is_live() {
             self.update(root, true, &mut |machine, container| machine.change_in(container, &steps, change));
         }

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use oa_php::Name;
 use oa_php::ast::{BinaryOp, Cast, UnaryOp};
+use smallvec::{SmallVec, smallvec};
 
 use crate::{Array, Kind, Machine, Making, Text, Usage, Value, name};
 
@@ -69,10 +70,10 @@ impl Machine<'_> {
 
     /// Joins values as `.` does. What is not known becomes a hole.
     pub fn concat(&mut self, parts: &[Value]) -> Value {
-        let mut texts = vec![String::new()];
+        let mut texts: SmallVec<[String; 1]> = smallvec![String::with_capacity(64)];
         for part in parts {
             let part = self.stringify(part);
-            let options: Option<Vec<&str>> = part.members().iter().map(Value::as_partial).collect();
+            let options: Option<SmallVec<[&str; 4]>> = part.members().iter().map(Value::as_partial).collect();
             match options.as_deref() {
                 Some([only]) => texts.iter_mut().for_each(|text| text.push_str(only)),
                 Some(options) if (1..=MAX_PRODUCT).contains(&(options.len() * texts.len())) => {

@@ -48,7 +48,7 @@ impl Machine<'_> {
                 .unwrap_or_else(|| self.own_property(object, property, is_quiet));
         }
         let properties = self.heap().get(object).map(|object| &object.properties);
-        let (stored, is_certain) = properties.map_or((Value::Never, false), |all| all.lookup(&name.into()));
+        let (stored, is_certain) = properties.map_or((Value::Never, false), |all| all.lookup_key(name.into()));
         if declared.is_none() && !stored.is_never() {
             self.observe(&stored, crate::Usage::Read);
             return if is_quiet && !is_certain { stored.or_null() } else { stored };
@@ -144,7 +144,9 @@ impl Machine<'_> {
 
     /// Whatever its visibility, and without `__set`.
     pub fn store_property(&mut self, object: ObjectRef, name: Name, value: Value) {
-        if self.is_live() {
+        // A write copies the object and the way to it, and the next join must then compare them.
+        let is_same = |old: &Entry| old.presence == Presence::Always && old.value.is_same_as(&value);
+        if self.is_live() && !self.entry_of(object, name).is_some_and(is_same) {
             self.heap_mut().get_mut(object).properties.insert(Key::Str(name), Entry::new(value));
         }
     }
@@ -262,6 +264,7 @@ impl Machine<'_> {
             None => self.entry_of(object, name).is_some(),
         };
         let is_movable = is_direct
+            && needs_old
             && self
                 .entry_of(object, name)
                 .is_some_and(|entry| !entry.is_optional() && entry.value.as_array().is_some());

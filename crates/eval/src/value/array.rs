@@ -268,7 +268,8 @@ impl Array {
 
     /// The known entries, changed or left out, without the rest.
     pub fn filter_map(&self, mut change: impl FnMut(Key, &Entry) -> Option<Entry>) -> Self {
-        let mut mapped = Self { label: self.label, is_object: self.is_object, ..Self::with_capacity(self.entries.len()) };
+        let mut mapped =
+            Self { label: self.label, is_object: self.is_object, ..Self::with_capacity(self.entries.len()) };
         for (key, entry) in &self.entries {
             if let Some(entry) = change(*key, entry).filter(|entry| !entry.value.is_never()) {
                 mapped.add_new(*key, entry);

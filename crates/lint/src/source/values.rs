@@ -93,7 +93,7 @@ impl Checker<'_> {
             let is_null = |value: &Expr| matches!(value.kind, ExprKind::Null);
             // A tag that the declaration contradicts is reported once, there.
             let is_stale = param.native_type.as_ref().is_some_and(|native| types.ruled_out(ty, native) == Some(ty));
-            if is_stale || (is_null(&arg.value) && param.default.as_ref().is_some_and(is_null)) {
+            if is_stale || (is_null(&arg.value) && param.default.as_deref().is_some_and(is_null)) {
                 continue;
             }
             if let Some(fault) = self.fault(&arg.value, ty, param.native_type.as_ref(), &types) {

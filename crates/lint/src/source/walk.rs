@@ -23,14 +23,17 @@ pub(super) fn statements<'a>(body: &'a [Stmt], visit: &mut dyn FnMut(&'a Stmt)) 
 pub(super) fn expressions<'a>(body: &'a [Stmt], visit: &mut dyn FnMut(&'a Expr)) {
     statements(body, &mut |statement| {
         let own: Vec<&Expr> = match &statement.kind {
-            StmtKind::Expr(value) | StmtKind::Return(Some(value)) | StmtKind::Foreach { subject: value, .. } => {
+            StmtKind::Foreach { subject, .. } => vec![&**subject],
+            StmtKind::Expr(value) | StmtKind::Return(Some(value)) => {
                 vec![value]
             }
             StmtKind::Echo(values) => values.iter().collect(),
             StmtKind::If { branches, .. } => branches.iter().map(|(condition, _)| condition).collect(),
-            StmtKind::Loop { init, condition, step, .. } => init.iter().chain(condition).chain(step).collect(),
+            StmtKind::Loop { init, condition, step, .. } => {
+                init.iter().chain(condition.as_deref()).chain(step).collect()
+            }
             StmtKind::Switch { subject, cases } => {
-                cases.iter().filter_map(|(test, _)| test.as_ref()).chain([subject]).collect()
+                cases.iter().filter_map(|(test, _)| test.as_ref()).chain([&**subject]).collect()
             }
             _ => Vec::new(),
         };

@@ -1,6 +1,6 @@
 //! Variables, operators and arrays.
 
-use super::{Lowerer, variable_name};
+use super::{Lowerer, fitted, variable_name};
 use crate::Name;
 use crate::ast::{Arg, ArrayItem, BinaryOp, Callee, Cast, Expr, ExprKind, UnaryOp};
 use crate::syntax::{Kind, Node};
@@ -22,7 +22,7 @@ impl Lowerer {
     }
 
     pub(super) fn expressions<'t>(&mut self, nodes: impl Iterator<Item = Node<'t>>) -> Vec<Expr> {
-        nodes.map(|node| self.expression(node)).collect()
+        fitted(nodes.map(|node| self.expression(node)).collect())
     }
 
     pub(super) fn variable(&mut self, name: &str) -> ExprKind {

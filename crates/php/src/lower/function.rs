@@ -3,7 +3,7 @@
 use std::mem::replace;
 use std::sync::Arc;
 
-use super::{Body, Lowerer, variable_name};
+use super::{Body, Lowerer, fitted, variable_name};
 use crate::ast::{Attribute, Capture, Function, Param, Stmt, StmtKind, Visibility};
 use crate::syntax::{Kind, Node, TokenKind};
 use crate::types::native_type;
@@ -47,7 +47,7 @@ impl Lowerer {
         let named_at = node.child_of(Kind::Name).filter(|_| !is_closure).unwrap_or(node);
         let function = Function {
             name,
-            params: node.children_in(Kind::FormalParameters).filter_map(|param| self.param(param)).collect(),
+            params: fitted(node.children_in(Kind::FormalParameters).filter_map(|param| self.param(param)).collect()),
             return_type: self.declared_type(node),
             body: node.child_after("=>").or(node.child_of(Kind::CompoundStatement)).map(|body| self.body(body)),
             visibility: visibility(node).unwrap_or(Visibility::Public),
@@ -84,7 +84,7 @@ impl Lowerer {
         Some(Param {
             name: variable_name(variable),
             native_type: self.declared_type(node),
-            default: node.child_after("=").map(|default| self.expression(default)),
+            default: node.child_after("=").map(|default| self.boxed(default)),
             by_ref: node.children().any(|child| matches!(child.kind(), Kind::ReferenceModifier | Kind::ByRef)),
             variadic: node.kind() == Kind::VariadicParameter,
             is_promoted: node.kind() == Kind::PropertyPromotionParameter,

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Lowerer, import, variable_name};
+use super::{Lowerer, fitted, import, variable_name};
 use crate::ast::{Catch, Constant, Expr, ExprKind, Stmt, StmtKind};
 use crate::name::qualify;
 use crate::syntax::{Kind, Node, Tree};
@@ -19,8 +19,7 @@ impl Lowerer {
         for node in nodes {
             self.add_statement(node, &mut statements);
         }
-        statements.shrink_to_fit();
-        statements
+        fitted(statements)
     }
 
     fn add_statement(&mut self, node: Node, statements: &mut Vec<Stmt>) {
@@ -162,7 +161,7 @@ impl Lowerer {
 
     /// `else if` is read as `elseif`, so that a long chain of them stays flat.
     fn if_statement(&mut self, mut node: Node) -> Option<StmtKind> {
-        let mut branches = Vec::new();
+        let mut branches = Vec::with_capacity(1);
         loop {
             for branch in std::iter::once(node).chain(node.children_of(Kind::ElseIfClause)) {
                 branches.push((self.expression(branch.child(0)?), self.block(branch.child(1))));
@@ -179,7 +178,7 @@ impl Lowerer {
         let (key, value) =
             if binding.kind() == Kind::Pair { (binding.child(0), binding.child(1)?) } else { (None, binding) };
         Some(StmtKind::Foreach {
-            subject: self.expression(node.child(0)?),
+            subject: self.boxed(node.child(0)?),
             key: key.map(|key| self.boxed(key)),
             value: self.boxed(value),
             by_ref: value.kind() == Kind::ByRef,
@@ -201,16 +200,16 @@ impl Lowerer {
             }
         }
         let [init, mut conditions, step] = header;
-        StmtKind::Loop { init, condition: conditions.pop(), step, body, body_first: false }
+        StmtKind::Loop { init, condition: conditions.pop().map(Box::new), step, body, body_first: false }
     }
 
     fn while_loop(&mut self, condition: Node, body: Option<Node>, body_first: bool) -> StmtKind {
-        let condition = Some(self.expression(condition));
+        let condition = Some(self.boxed(condition));
         StmtKind::Loop { init: Vec::new(), condition, step: Vec::new(), body: self.block(body), body_first }
     }
 
     fn switch(&mut self, node: Node) -> Option<StmtKind> {
-        let subject = self.expression(node.child(0)?);
+        let subject = self.boxed(node.child(0)?);
         let cases = node
             .child(1)?
             .children()

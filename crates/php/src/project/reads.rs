@@ -64,15 +64,6 @@ impl Project {
         (result, reads)
     }
 
-    /// For work that depends only on which classes there are, and on what they extend. No revision changes that.
-    pub fn untraced<T>(&self, work: impl FnOnce() -> T) -> T {
-        let (files, sharings) = (FILES.take(), SHARINGS.take());
-        let result = work();
-        FILES.set(files);
-        SHARINGS.set(sharings);
-        result
-    }
-
     /// For one who takes a remembered result in place of doing its work.
     pub fn repeat(&self, reads: &Reads) {
         reads.files().iter().for_each(|file| self.note(*file));

@@ -109,6 +109,11 @@ impl StubSet {
         self.index.take();
     }
 
+    /// The most general come first.
+    pub fn all(&self) -> impl Iterator<Item = &Stub> {
+        self.stubs.iter().rev()
+    }
+
     pub fn at_path(&self, path: &str) -> Option<&Stub> {
         self.stubs.iter().find(|stub| stub.path == path)
     }

@@ -39,8 +39,8 @@ fn typed(ty: &Option<Type>) -> String {
     })
 }
 
-fn valued(value: &Option<Expr>) -> String {
-    maybe(value.as_ref(), |value| format!(" = {}", expr(value)))
+fn valued(value: Option<&Expr>) -> String {
+    maybe(value, |value| format!(" = {}", expr(value)))
 }
 
 fn modifiers(visibility: Visibility, is_static: bool) -> String {
@@ -72,9 +72,9 @@ fn class(class: &Class, line_break: &str) -> String {
         }
     }));
     let cases = class.cases.iter();
-    members.extend(
-        cases.map(|case| format!("{}case {}{};", head(&case.doc, &case.attributes), case.name, valued(&case.value))),
-    );
+    members.extend(cases.map(|case| {
+        format!("{}case {}{};", head(&case.doc, &case.attributes), case.name, valued(case.value.as_ref()))
+    }));
     members.extend(class.constants.iter().map(constant));
     members.extend(class.properties.iter().map(|declared| property(declared)));
     members.extend(class.methods.iter().map(|method| function(method)));
@@ -99,7 +99,7 @@ fn property(property: &Property) -> String {
         flag(property.is_promoted, "promoted "),
         property.name,
         typed(&property.native_type),
-        valued(&property.default),
+        valued(property.default.as_ref()),
         maybe(property.getter.as_deref(), |getter| format!(" {}", function(getter))),
     )
 }
@@ -107,7 +107,7 @@ fn property(property: &Property) -> String {
 fn function(function: &Function) -> String {
     let params = list(&function.params, ", ", |param| {
         let prefix = head(&param.doc, &param.attributes) + flag(param.by_ref, "&") + flag(param.variadic, "...");
-        format!("{prefix}${}{}{}", param.name, typed(&param.native_type), valued(&param.default))
+        format!("{prefix}${}{}{}", param.name, typed(&param.native_type), valued(param.default.as_deref()))
     });
     let captures = list(&function.captures, "", |used| format!(" use {}${}", flag(used.by_ref, "&"), used.name));
     let body = function.body.as_ref().map_or(";".to_owned(), |body| {
@@ -142,7 +142,7 @@ fn statement(statement: &Stmt) -> String {
             )
         }
         StmtKind::Loop { init, condition, step, body, body_first } => {
-            let header = [exprs(init), maybe(condition.as_ref(), expr), exprs(step)].join("; ");
+            let header = [exprs(init), maybe(condition.as_deref(), expr), exprs(step)].join("; ");
             format!("{}for ({header}) {}", flag(*body_first, "do "), block(body))
         }
         StmtKind::Switch { subject, cases } => {
@@ -166,7 +166,7 @@ fn statement(statement: &Stmt) -> String {
         StmtKind::Unset(targets) => format!("unset({});", exprs(targets)),
         StmtKind::Global(names) => format!("global {};", list(names, ", ", |name| format!("${name}"))),
         StmtKind::Static(variables) => {
-            format!("static {};", list(variables, ", ", |(name, value)| format!("${name}{}", valued(value))))
+            format!("static {};", list(variables, ", ", |(name, value)| format!("${name}{}", valued(value.as_ref()))))
         }
     };
     doc(&statement.doc) + &text

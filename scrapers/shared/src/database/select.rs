@@ -10,7 +10,7 @@ const COMPUTED: &str = "__computed";
 
 pub(super) fn from_sql(tables: &Tables, machine: &Machine, args: &Args) -> Value {
     args.get(0).map_members(|sql| {
-        let rows = sql.as_partial().and_then(|sql| tables.database.query(&sql.replace(Text::HOLE, COMPUTED)));
+        let rows = sql.as_partial().and_then(|sql| tables.query(&sql.replace(Text::HOLE, COMPUTED)));
         rows.map_or_else(|| unread(machine), |rows| without_computed(tables.driver.row(&rows, machine), machine)).into()
     })
 }
@@ -39,7 +39,7 @@ struct Query<'a> {
 
 impl Query<'_> {
     fn row(&self, columns: &Array) -> Array {
-        let mut row = Array::default();
+        let mut row = Array::with_capacity(self.own.map_or(0, |own| own.entries().len()));
         for (item, entry) in columns.entries() {
             let part = match entry.value.as_array() {
                 Some(typed) => Value::map([(*item, typed.any_value())]).merged_array().map(|it| (*it).clone()),
@@ -73,7 +73,7 @@ impl Query<'_> {
 
     fn by_sql(&self, items: &str) -> Array {
         let sql = format!("select {items} from {} {}", self.from, self.joins.join(" ")).replace(Text::HOLE, COMPUTED);
-        let rows = self.tables.database.query(&sql);
+        let rows = self.tables.query(&sql);
         let row = rows.map_or_else(|| unread(self.machine), |rows| self.tables.driver.row(&rows, self.machine));
         without_computed(row, self.machine)
     }
@@ -87,8 +87,8 @@ fn add(row: &mut Array, part: &Array, is_optional: bool) {
 }
 
 fn without_computed(mut row: Array, machine: &Machine) -> Array {
-    let keys: Vec<Key> = row.entries().iter().map(|(key, _)| *key).collect();
-    for key in keys.into_iter().filter(|key| key.to_name().contains(COMPUTED)) {
+    let keys = row.entries().iter().map(|(key, _)| *key);
+    for key in keys.filter(|key| key.to_name().contains(COMPUTED)).collect::<Vec<Key>>() {
         row.remove(key);
         add(&mut row, &unread(machine), true);
     }

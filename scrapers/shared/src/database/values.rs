@@ -99,7 +99,7 @@ fn entry(column: &Column, value: Value) -> Entry {
 }
 
 fn record(table: &Table, machine: &Machine, mut describe: impl FnMut(&Column) -> Entry) -> Array {
-    let mut row = Array::default();
+    let mut row = Array::with_capacity(table.columns.len());
     for column in table.columns.iter().filter(|column| !column.name.is_empty()) {
         row.insert(Key::from(column.name.as_str()), describe(column));
     }

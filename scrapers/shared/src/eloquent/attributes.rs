@@ -1,7 +1,9 @@
 //! Reading, writing and showing a model's attributes.
 
+use std::sync::LazyLock;
+
 use oa_eval::{Args, Array, Entry, Key, Keys, Kind, Machine, ObjectRef, Text, Usage, Value, name};
-use oa_php::{Name, Type};
+use oa_php::{Cache, Name, Type};
 
 use super::{held, or_null, squeezed};
 use crate::Function;
@@ -44,15 +46,16 @@ fn on_key(machine: &mut Machine, args: &Args, mut work: impl FnMut(&mut Machine,
 }
 
 /// The method that gets or sets an attribute, in the old style or as an `Attribute`.
-fn accessor(machine: &mut Machine, model: ObjectRef, key: Name, verb: &str) -> Option<Name> {
-    let (class, squeezed) = (machine.class(model.class)?, squeezed(&key));
-    let old = class.method(Name::from(&format!("{verb}{squeezed}Attribute")));
+fn accessor(machine: &mut Machine, model: ObjectRef, key: Name, verb: &'static str) -> Option<Name> {
+    static SPELLINGS: LazyLock<Cache<(Name, &str), [Name; 2]>> = LazyLock::new(Cache::default);
+    let spell = || [Name::from(&format!("{verb}{}Attribute", squeezed(&key))), Name::from(&squeezed(&key))];
+    let (class, [old, new]) = (machine.class(model.class)?, SPELLINGS.get_or_insert_with((key, verb), spell));
     let is_own = |method: &&oa_php::MethodInfo| method.owner != name!("Illuminate\\Database\\Eloquent\\Model");
     let gives_attribute = |method: &&oa_php::MethodInfo| {
         let wanted = name!("Illuminate\\Database\\Eloquent\\Casts\\Attribute");
         matches!(&method.function.return_type, Some(Type::Named { resolved, .. }) if *resolved == wanted)
     };
-    old.filter(is_own).or_else(|| class.method(Name::from(&squeezed)).filter(gives_attribute)).map(|method| method.name)
+    class.method(old).filter(is_own).or_else(|| class.method(new).filter(gives_attribute)).map(|method| method.name)
 }
 
 fn column_fact(machine: &mut Machine, model: ObjectRef, key: Name, fact: Name) -> Option<Value> {

@@ -1,0 +1,47 @@
+//! Which of the project's classes build on another, found without parsing the rest.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use memchr::memmem;
+use rustc_hash::FxHashMap;
+
+use super::Project;
+use crate::{ClassInfo, Name, short_name};
+
+/// The files that may build on a class, by its short name. No revision changes that.
+pub(super) type Heirs = FxHashMap<String, Vec<Name>>;
+
+impl Project {
+    /// The project's classes that name this one as their parent, interface or trait. Some of their own heirs may be
+    /// among them.
+    pub fn heirs(&self, base: Name) -> impl Iterator<Item = Arc<ClassInfo>> {
+        let paths = self.heirs_by_name().get(short_name(&base)).into_iter().flatten();
+        let classes = paths.filter_map(|path| self.file(path)).flat_map(|file| file.classes.clone());
+        let linked = classes.filter_map(|class| self.class(class.name));
+        linked.filter(move |class| class.name != base && (class.is_a(base) || class.uses_trait(base)))
+    }
+
+    pub(super) fn heirs_by_name(&self) -> &Heirs {
+        self.heirs.get_or_init(|| {
+            let mut heirs = Heirs::default();
+            for path in self.source_files() {
+                let Some(text) = self.files.read(path) else { continue };
+                for base in bases_in(&text) {
+                    heirs.entry(base.to_owned()).or_default().push(Name::from(path));
+                }
+            }
+            heirs
+        })
+    }
+}
+
+/// It may give too many. A class that is imported under an alias always counts.
+fn bases_in(text: &str) -> BTreeSet<&str> {
+    let find = |word: &'static str| memmem::find_iter(text.as_bytes(), word);
+    let starts = ["extends", "implements", " use ", "\tuse "].into_iter().flat_map(find);
+    let lists = starts.filter_map(|start| text[start..].split(['{', ';', '(', '*']).next());
+    let words = lists.flat_map(|list| list.split([',', ' ', '\t', '\r', '\n']));
+    let aliased = find(" as ").filter_map(|end| text[..end].rsplit('\n').next()?.strip_prefix("use "));
+    words.chain(aliased).filter(|word| !word.is_empty()).map(short_name).collect()
+}
