@@ -16,6 +16,6 @@ pub use diagnostic::{Code, Diagnostic, Severity};
 pub use operation::{Body, Operation, Parameter, Place, Response, Security, Status};
 pub use pattern::{ecma_pattern, ecma_route_pattern};
 pub use route::{Handler, Method, Module, PathVariable, Route};
-pub use schema::{Identity, Json, Kind, Object, Property, Schema, Unknown};
+pub use schema::{Identity, Json, Keywords, Kind, Object, Property, Schema, Unknown};
 pub use scraper::{Application, Scraper};
 pub use settings::{ClassRule, SecurityRule, Settings};

@@ -1,11 +1,14 @@
 //! The shape of a JSON value.
 
+mod keywords;
 mod union;
 
 use std::sync::Arc;
 
 use indexmap::IndexMap;
 use oa_php::{Doc, Location, Name};
+
+pub use self::keywords::Keywords;
 
 pub type Json = serde_json::Value;
 
@@ -20,7 +23,7 @@ pub struct Schema {
     pub allowed: Vec<Json>,
     pub examples: Vec<Json>,
     /// Any other keyword, as JSON Schema 2020-12 spells it: `minimum`, `maxLength`, `pattern`, `default`.
-    pub keywords: IndexMap<String, Json>,
+    pub keywords: Keywords,
     /// Set on a shape that deserves a named component. Nullability belongs to the use, not to the component.
     pub identity: Option<Identity>,
     /// A schema that an annotation spells out in OpenAPI's own terms. It is merged over the rest when written.

@@ -107,7 +107,7 @@ impl Generation {
     /// Replaces all the files or none. What is meant for standard output is the caller's to print.
     pub fn write(&self) -> Result<(), Failure> {
         let files: Vec<_> =
-            self.files.iter().filter_map(|file| Some((file.path.clone()?, file.text.clone()))).collect();
+            self.files.iter().filter_map(|file| Some((file.path.clone()?, file.text.as_str()))).collect();
         oa_openapi::write_atomically(&files).map_err(|error| Failure::new(error.to_string()))
     }
 }

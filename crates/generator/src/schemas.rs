@@ -215,7 +215,7 @@ impl<'a> SchemaWriter<'a> {
         if !schema.allowed.is_empty() {
             set("enum", schema.allowed.clone().into());
         }
-        for (keyword, value) in &schema.keywords {
+        for (keyword, value) in schema.keywords.iter() {
             if !(OF_THE_USE.contains(&keyword.as_str()) || keyword == "maxItems" && schema.is_empty_list()) {
                 set(keyword, value.clone());
             }

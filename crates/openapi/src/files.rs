@@ -8,7 +8,7 @@ use tempfile::NamedTempFile;
 
 /// Writes every file beside its destination, then renames them all. A failure to write leaves the old files as they
 /// were. Missing folders are created; permissions and symbolic links are kept.
-pub fn write_atomically(files: &[(PathBuf, String)]) -> io::Result<()> {
+pub fn write_atomically(files: &[(PathBuf, &str)]) -> io::Result<()> {
     let naming = |path: &Path, error: io::Error| {
         io::Error::new(error.kind(), format!("cannot write {}: {error}", path.display()))
     };

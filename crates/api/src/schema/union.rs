@@ -82,7 +82,9 @@ impl Schema {
         if self.format != other.format {
             self.format = None;
         }
-        self.keywords.retain(|keyword, value| other.keywords.get(keyword) == Some(value));
+        if self.keywords != other.keywords {
+            self.keywords.retain(|keyword, value| other.keywords.get(keyword) == Some(value));
+        }
         if other.allowed.is_empty() {
             self.allowed.clear();
         } else if !self.allowed.is_empty() {

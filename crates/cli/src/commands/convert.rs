@@ -104,7 +104,7 @@ impl Inline {
         if document::is_standard_stream(&self.output) {
             console::print(&text)?;
         } else {
-            oa_openapi::write_atomically(&[(self.output.clone(), text)])?;
+            oa_openapi::write_atomically(&[(self.output.clone(), &text)])?;
             if !self.silent && !console::is_quiet() {
                 console::inform(&format!("Wrote {}.", self.output.display()));
             }

@@ -91,8 +91,8 @@ fn a_pointer_has_the_line_of_its_key_or_of_its_nearest_ancestor() {
 fn one_failure_leaves_every_file_as_it_was() {
     let folder = tempfile::tempdir().unwrap();
     let kept = folder.path().join("new/kept.yaml");
-    write_atomically(&[(kept.clone(), "old".into())]).unwrap();
-    write_atomically(&[(kept.clone(), "new".into()), (folder.path().into(), "a folder".into())]).unwrap_err();
+    write_atomically(&[(kept.clone(), "old")]).unwrap();
+    write_atomically(&[(kept.clone(), "new"), (folder.path().into(), "a folder")]).unwrap_err();
     assert_eq!(std::fs::read_to_string(&kept).unwrap(), "old");
     assert_eq!(std::fs::read_dir(kept.parent().unwrap()).unwrap().count(), 1);
 }

@@ -10,7 +10,8 @@ pub(super) struct Sections {
 
 impl Sections {
     pub fn of(lines: &[(u32, &str)]) -> Self {
-        let mut sections = Self::default();
+        let tags = lines.iter().filter(|(_, line)| line.contains('@')).count();
+        let mut sections = Self { tags: Vec::with_capacity(tags), ..Self::default() };
         let is_fence = |line: &str| line.trim_start().starts_with("```");
         // A fence that is never closed must not swallow the tags below it.
         let mut fences_left = lines.iter().filter(|(_, line)| is_fence(line)).count() / 2 * 2;

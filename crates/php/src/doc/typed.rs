@@ -102,7 +102,11 @@ fn add_typed(list: &mut Vec<TypedTag>, mut tag: TypedTag, rank: usize) {
             }
             *known = tag;
         }
-        None => list.push(tag),
+        None => {
+            // Most lists hold one tag.
+            list.reserve_exact(usize::from(list.is_empty()));
+            list.push(tag);
+        }
     }
 }
 
