@@ -222,10 +222,11 @@ impl Project {
         })
     }
 
-    /// Does work that most analyses need later, for as long as this thread has nothing better to do.
+    /// Does work that most analyses need later, for as long as this thread has nothing better to do. It can find
+    /// no new problem, so how far it gets never shows.
     pub fn read_ahead(&self, is_idle: impl Fn() -> bool) {
         is_idle().then(|| self.heirs_by_name());
-        for stub in self.stubs.all().take_while(|_| is_idle()) {
+        for stub in self.stubs.built_in().take_while(|_| is_idle()) {
             stub.parsed(&self.problems);
         }
     }

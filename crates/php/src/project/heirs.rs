@@ -38,10 +38,17 @@ impl Project {
 
 /// It may give too many. A class that is imported under an alias always counts.
 fn bases_in(text: &str) -> BTreeSet<&str> {
-    let find = |word: &'static str| memmem::find_iter(text.as_bytes(), word);
-    let starts = ["extends", "implements", " use ", "\tuse "].into_iter().flat_map(find);
-    let lists = starts.filter_map(|start| text[start..].split(['{', ';', '(', '*']).next());
-    let words = lists.flat_map(|list| list.split([',', ' ', '\t', '\r', '\n']));
-    let aliased = find(" as ").filter_map(|end| text[..end].rsplit('\n').next()?.strip_prefix("use "));
-    words.chain(aliased).filter(|word| !word.is_empty()).map(short_name).collect()
+    let mut lists = Vec::new();
+    for word in ["extends", "implements", " use ", "\tuse ", "\nuse "] {
+        // No part is read twice, however often the word stands in it.
+        let mut end = 0;
+        for start in memmem::find_iter(text.as_bytes(), word) {
+            if start >= end {
+                end = text[start..].find(['{', ';', '(', '*']).map_or(text.len(), |length| start + length);
+                lists.extend(Some(&text[start..end]).filter(|list| !list.starts_with('\n') || list.contains(" as ")));
+            }
+        }
+    }
+    let words = lists.into_iter().flat_map(|list| list.split([',', ' ', '\t', '\n']));
+    words.filter(|word| !word.is_empty()).map(short_name).collect()
 }

@@ -110,8 +110,8 @@ impl StubSet {
     }
 
     /// The most general come first.
-    pub fn all(&self) -> impl Iterator<Item = &Stub> {
-        self.stubs.iter().rev()
+    pub fn built_in(&self) -> impl Iterator<Item = &Stub> {
+        self.stubs[self.added..].iter().rev()
     }
 
     pub fn at_path(&self, path: &str) -> Option<&Stub> {

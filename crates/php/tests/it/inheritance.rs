@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use oa_php::ast::Visibility;
-use oa_php::{ClassInfo, Name};
+use oa_php::{ClassInfo, Name, Project};
 
 use crate::project_of;
 
@@ -76,4 +76,28 @@ fn a_cycle_is_cut_the_same_way_from_either_end() {
         let expected = [("A", "B"), ("B", "A"), ("T", "T")];
         assert_eq!(messages, expected.map(|(class, base)| format!("`{class}` inherits from itself through `{base}`")));
     }
+}
+
+#[test]
+fn an_interface_adds_only_what_no_parent_has() {
+    let source = "<?php
+        interface Sized { function size(); function unit(); }
+        class Base { function SIZE() {} }
+        abstract class Child extends Base implements Sized {}";
+    assert_eq!(methods(&class(source, "Child")), ["unit:2:Sized", "SIZE:3:Base"]);
+}
+
+#[test]
+fn heirs_are_found_by_parent_interface_trait_and_alias() {
+    let files = [
+        ("bases.php", "<?php namespace Shop; interface Priced {} trait Taxed {} class Item {}"),
+        ("Book.php", "<?php namespace Shop;\nclass Book extends Item implements \\Countable,\n\tPriced {}"),
+        ("Pen.php", "<?php\nuse Shop\\Priced as HasPrice;\nclass Pen implements HasPrice {\n\tuse Shop\\Taxed; }"),
+        ("Lookalike.php", "<?php namespace Other; class Lookalike extends Item {}"),
+    ];
+    let project = Project::in_memory(&files, &[]);
+    let heirs = |base: &str| project.heirs(Name::from(base)).map(|class| class.name.as_str()).collect::<Vec<_>>();
+    assert_eq!(heirs("Shop\\Item"), ["Shop\\Book"]);
+    assert_eq!(heirs("Shop\\Priced"), ["Shop\\Book", "Pen"]);
+    assert_eq!(heirs("Shop\\Taxed"), ["Pen"]);
 }

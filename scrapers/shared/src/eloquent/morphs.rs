@@ -39,6 +39,6 @@ fn index(project: &Project) -> Owners {
 }
 
 fn morph_names_in(text: &str) -> impl Iterator<Item = &str> {
-    let calls = ["morphOne(", "morphMany("].into_iter().flat_map(|call| text.match_indices(call));
-    calls.filter_map(|(start, _)| text[start..].split(';').next()?.split_once(',')?.1.split(['\'', '"']).nth(1))
+    let calls = ["morphOne(", "morphMany("].into_iter().flat_map(|call| text.split(call).skip(1));
+    calls.filter_map(|rest| rest.split(';').next()?.split_once(',')?.1.split(['\'', '"']).nth(1))
 }
