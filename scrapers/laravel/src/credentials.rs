@@ -1,6 +1,7 @@
 //! What a middleware asks of a caller. `stubs/foundation/natives.php` describes each function.
 
 use oa_eval::{Array, Event, Machine, Name, Observation, Outcome, Runtime, Value, name};
+use oa_shared::credentials::is_credential;
 
 pub(crate) fn register(runtime: &mut Runtime) {
     runtime.define("OaGen\\Laravel\\watchCredentials", |machine, args| watch(machine, args.get(0)));
@@ -95,23 +96,6 @@ fn scheme_of(machine: &Machine, observation: &Observation) -> Option<(Name, Valu
         });
     }
     let is_plain = field.chars().all(|letter| letter.is_ascii_alphanumeric() || "-_.".contains(letter));
-    (is_plain && is_credential(&field)).then(|| (field, scheme(&[("type", "apiKey"), ("in", place), ("name", &field)])))
-}
-
-fn is_credential(field: &str) -> bool {
-    let field = field.to_ascii_lowercase().replace(['-', '_'], "");
-    let is_other = ["csrf", "xsrf", "captcha", "idempotency", "page", "device", "cache", "sort", "search"];
-    ["key", "token", "secret", "authorization", "auth"].iter().any(|end| field.ends_with(end))
-        && !is_other.iter().any(|word| field.contains(word))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::is_credential;
-
-    #[test]
-    fn tells_credentials_from_other_keys() {
-        assert!(["X-API-Key", "api_token", "Client-Secret"].into_iter().all(is_credential));
-        assert!(!["X-CSRF-TOKEN", "Idempotency-Key", "Accept-Language", "page_token"].into_iter().any(is_credential));
-    }
+    (is_plain && is_credential(observation))
+        .then(|| (field, scheme(&[("type", "apiKey"), ("in", place), ("name", &field)])))
 }

@@ -28,16 +28,20 @@ pub(crate) fn read_by(machine: &mut Machine, args: &mut Args) -> Value {
 }
 
 pub fn is_credential(read: &Observation) -> bool {
-    let [key] = &read.probe.path[..] else { return false };
+    match (read.probe.source.as_str(), &read.probe.path[..]) {
+        ("header" | "cookie", [key]) => names_credential(key, true),
+        ("query" | "input", [key]) => names_credential(key, false),
+        _ => false,
+    }
+}
+
+fn names_credential(key: &str, is_header: bool) -> bool {
     let key = key.to_ascii_lowercase().replace(['-', '_'], "");
     let has = |words: &[&str]| words.iter().any(|word| key.contains(word));
-    let is_secret = has(&["token", "apikey", "accesskey", "appkey", "secret", "jwt", "authorization"]);
-    !has(&["csrf", "xsrf", "page"])
-        && match read.probe.source.as_str() {
-            "header" | "cookie" => is_secret || has(&["auth", "sess"]),
-            "query" | "input" => is_secret,
-            _ => false,
-        }
+    let is_secret = ["key", "token", "secret", "authorization", "auth"].iter().any(|end| key.ends_with(end))
+        || has(&["apikey", "accesskey", "appkey", "jwt"])
+        || (is_header && has(&["auth", "sess", "token"]) && !has(&["author"]));
+    is_secret && !has(&["csrf", "xsrf", "captcha", "idempotency", "page", "device", "cache", "sort", "search"])
 }
 
 /// Its name, and its Security Scheme Object.
@@ -54,4 +58,18 @@ pub fn scheme(machine: &Machine, read: &Observation) -> (Name, Value) {
     let place = if read.probe.source == "input" { "query" } else { read.probe.source.as_str() };
     let name = format!("{key} {place}").to_lower_camel_case();
     (Name::from(&name), object(&[("type", "apiKey"), ("in", place), ("name", &key)]))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::names_credential;
+
+    #[test]
+    fn tells_credentials_from_other_keys() {
+        let is_header = |key: &str| names_credential(key, true);
+        assert!(["X-Partner-Key", "Client-Secret", "X-Auth-User", "X-Session-Id"].into_iter().all(is_header));
+        assert!(!["X-CSRF-TOKEN", "Idempotency-Key", "X-Device-Token", "X-Author-Id"].into_iter().any(is_header));
+        assert!(names_credential("api_token", false));
+        assert!(!["page_token", "session_id", "token_type"].into_iter().any(|key| names_credential(key, false)));
+    }
 }
