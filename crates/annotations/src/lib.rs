@@ -18,7 +18,6 @@ mod plain;
 mod responses;
 mod scramble;
 mod scribe;
-mod spelling;
 mod statuses;
 mod swagger;
 mod wilkques;
@@ -34,7 +33,6 @@ pub use declarations::{Component, Declarations, DeclaredOperation, annotated_fil
 pub use fragment::Fragment;
 pub use oa::{AUDIENCES_KEY, audiences_in, audiences_of_class, is_audience_name};
 pub use options::{Options, Wrapper};
-pub use spelling::nearest;
 pub use swagger::settle;
 
 /// In order of precedence: a later one works on what the earlier ones left.

@@ -35,7 +35,6 @@ codes! {
     // Scraping
     MissingAction = "missing-action",
     UnresolvedRoute = "unresolved-route",
-    UnknownTable = "unknown-table",
     InternalError = "internal-error",
 
     // Annotations

@@ -11,6 +11,7 @@ mod route;
 mod schema;
 mod scraper;
 mod settings;
+pub mod template;
 
 pub use diagnostic::{Code, Diagnostic, Severity};
 pub use operation::{Body, Operation, Parameter, Place, Response, Security, Status};

@@ -28,14 +28,6 @@ pub(crate) fn class_named(ty: &Type) -> Option<Name> {
     }
 }
 
-pub(crate) fn allows_null(ty: &Type) -> bool {
-    alternatives(ty).contains(&Type::Null)
-}
-
-fn alternatives(ty: &Type) -> &[Type] {
-    if let Type::Union(members) = ty { members } else { std::slice::from_ref(ty) }
-}
-
 /// The type of the elements, where `ty` is an array type that states one.
 fn element_type(ty: &Type) -> Option<&Type> {
     match ty {
@@ -128,7 +120,7 @@ impl Machine<'_> {
         let value = self.instantiate(documented.or(native)?, scope);
         let Some(native) = native.filter(|_| documented.is_some()) else { return Some(value) };
         let value = self.constrain(value, native, scope, Trust::Enforced);
-        Some(if allows_null(native) { value.or_null() } else { value })
+        Some(if native.allows_null() { value.or_null() } else { value })
     }
 
     fn relative_class(&mut self, ty: &Type, scope: &TypeScope) -> Option<Name> {

@@ -45,7 +45,7 @@ pub(crate) fn register(runtime: &mut Runtime) {
         machine.unshare();
         Value::Null
     });
-    define("optional", optional);
+    define("optional", |machine, args| machine.elements(args.get(0)).loosened().into());
     define("label", label);
     define("data", |machine, args| machine.to_data(args.get(0)));
     define("input", |machine, args| machine.probe(args.get(0).as_name().unwrap_or_default()));
@@ -158,13 +158,6 @@ fn each_outcome(machine: &mut Machine, args: &mut Args) -> Value {
     result
 }
 
-fn optional(machine: &mut Machine, args: &mut Args) -> Value {
-    let array = machine.elements(args.get(0));
-    let mut loose = array.filter_map(|_, entry| Some(entry.clone().optional_if(true)));
-    array.rest().inspect(|rest| loose.add_rest(rest.keys, rest.value.clone()));
-    loose.into()
-}
-
 fn label(machine: &mut Machine, args: &mut Args) -> Value {
     let label = args.get(1).as_name().filter(|name| !name.contains('@')).and_then(|name| match machine.class(name) {
         Some(class) => (!class.decl.location.is_stub()).then_some(Label::Class(class.name)),
@@ -223,7 +216,7 @@ fn parameters(machine: &mut Machine, args: &mut Args) -> Value {
             (name!("name"), param.name.into()),
             (name!("class"), class.map_or(Value::Null, Value::from)),
             (name!("type"), plain.map_or(Value::Null, |ty| ty.as_str().into())),
-            (name!("nullable"), ty.is_none_or(crate::declared::allows_null).into()),
+            (name!("nullable"), ty.is_none_or(Type::allows_null).into()),
             (name!("optional"), default.is_some().into()),
             (name!("default"), default.unwrap_or(Value::Null)),
             (name!("attributes"), machine.attribute_list(&param.attributes, code.type_scope().class())),

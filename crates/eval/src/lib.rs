@@ -1,4 +1,4 @@
-//! An abstract interpreter of PHP. It knows nothing of HTTP or of any framework.
+//! An abstract interpreter of PHP. It knows no framework, and of HTTP only PHP's own superglobals.
 //!
 //! A [`Value`] is a constant where the source fixes it, a type where it does not, and [`Unknown`], with a reason,
 //! where nothing can be said. A [`Machine`] evaluates code over such values. It takes both sides of a condition that
@@ -40,7 +40,7 @@ pub use machine::{Machine, ROOT, Snapshot};
 #[cfg(live_stubs)]
 pub use profile::write_profile;
 pub use record::{Event, Observation, Outcome, Record, Usage};
-pub use runtime::{Hooks, Interceptor, Native, Runtime};
+pub use runtime::{Function, Hooks, Interceptor, Native, Runtime};
 pub use value::{
     Array, Closure, Entry, Key, Keys, Kind, Label, ObjectRef, Presence, Probe, Rest, Text, Unknown, Value,
 };

@@ -10,6 +10,10 @@ pub const BOOT_STEPS: u64 = 10_000_000;
 /// Calls open at once.
 pub const CALL_DEPTH: usize = 160;
 
+/// Calls of one function that may be open at once, unless its arguments are constants.
+pub const REENTRIES: usize = 2;
+pub const CONSTANT_REENTRIES: usize = 24;
+
 /// Turns of a loop whose condition is known, before it is treated as one whose condition is not.
 pub const LOOP_TURNS: usize = 10_000;
 

@@ -14,6 +14,9 @@ use crate::{Args, Machine, ObjectRef, Snapshot, Value, builtins, intrinsics};
 /// A PHP function written in Rust.
 pub type Native = Arc<dyn Fn(&mut Machine, &mut Args) -> Value + Send + Sync>;
 
+/// A native that keeps no state, with its name.
+pub type Function = (&'static str, fn(&mut Machine, &mut Args) -> Value);
+
 pub type Mapping = fn(&mut Machine, ObjectRef, &PropertyInfo) -> Option<Value>;
 
 /// Stands for every function of a namespace, and is told which one is called.
@@ -95,6 +98,12 @@ impl Runtime {
     /// A native wins over a stub of the same name. That stub still gives the names of its parameters.
     pub fn define(&mut self, name: &str, native: impl Fn(&mut Machine, &mut Args) -> Value + Send + Sync + 'static) {
         self.natives.insert(Name::from(name).folded(), Arc::new(native));
+    }
+
+    pub fn define_all(&mut self, namespace: &str, tables: &[&[Function]]) {
+        for (name, native) in tables.concat() {
+            self.define(&format!("{namespace}\\{name}"), native);
+        }
     }
 
     /// Replaces a method of a class and its descendants, declared or not. Without a class it replaces a function.

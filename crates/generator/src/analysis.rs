@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use oa_annotations::{Context, Endpoint, audiences_in, audiences_of_class};
-use oa_api::{Code, Diagnostic, Kind, Method, Operation, Parameter, Place, Schema, Status};
+use oa_api::{Code, Diagnostic, Kind, Method, Operation, Parameter, Place, Schema, Status, template};
 use rayon::prelude::*;
 
 use crate::audience::{collect_tags, tags_of};
@@ -53,7 +53,7 @@ impl Analysis {
             (described, published)
         });
         let published = published.unwrap_or_else(|panic| {
-            found_on_the_way.push(internal_error("the published schemas are left out", &panic));
+            found_on_the_way.push(workers::internal_error("the published schemas are left out", &panic));
             Vec::new()
         });
         if let Some(wrapper) = &survey.config.annotations.wrapper
@@ -124,11 +124,6 @@ impl Analysis {
     }
 }
 
-fn internal_error(consequence: &str, panic: &str) -> Diagnostic {
-    Diagnostic::warning(Code::InternalError, format!("{consequence}, after an internal error: {panic}"))
-        .remedy("please report this as a bug in oa-gen")
-}
-
 /// One operation may cost a hundred times the next, so they are handed out singly. Writes tend to cost the most, and
 /// go first so that no thread is left alone with one at the end.
 fn describe_all(entries: Vec<&Entry>, survey: &Survey, context: &Context) -> Vec<Described> {
@@ -143,7 +138,8 @@ fn describe_all(entries: Vec<&Entry>, survey: &Survey, context: &Context) -> Vec
 fn describe(entry: &Entry, survey: &Survey, context: &Context) -> Described {
     let route = &entry.route;
     let lost = |what: &str, panic: String| {
-        let problem = internal_error(&format!("the {what} of `{} {}` are left out", route.method, route.path), &panic);
+        let problem =
+            workers::internal_error(&format!("the {what} of `{} {}` are left out", route.method, route.path), &panic);
         Operation { diagnostics: vec![problem.at(route.origin)], ..Operation::default() }
     };
     let new_endpoint = |operation: Operation| {
@@ -177,7 +173,7 @@ fn describe(entry: &Entry, survey: &Survey, context: &Context) -> Described {
 
 /// Each variable of the path gets a parameter. One of a domain, or of a path that `@alias` replaced, loses its own.
 fn match_path_parameters(operation: &mut Operation, entry: &Entry) {
-    let variables: Vec<&str> = paths::variables(&entry.route.path).collect();
+    let variables: Vec<&str> = template::variables(&entry.route.path).collect();
     let parameters = &mut operation.parameters;
     parameters.retain(|parameter| parameter.place != Place::Path || variables.contains(&parameter.name.as_str()));
     for name in variables {

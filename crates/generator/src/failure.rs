@@ -25,13 +25,13 @@ impl Failure {
     }
 
     pub(crate) fn internal(step: &str, panic: &str) -> Self {
-        Self::new(format!("an internal error stopped {step}: {panic}")).remedy("please report this as a bug in oa-gen")
+        Self::new(format!("an internal error stopped {step}: {panic}")).remedy(crate::workers::REPORT_IT)
     }
 
     /// For a word that is none of `known`: suggests the nearest, or else lists them.
     pub(crate) fn unknown<'a>(what: &str, word: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
         let known: Vec<&str> = known.into_iter().collect();
-        Self::new(format!("unknown {what} `{word}`")).remedy(match oa_annotations::nearest(word, known.clone()) {
+        Self::new(format!("unknown {what} `{word}`")).remedy(match oa_text::nearest(word, known.clone()) {
             Some(nearest) => format!("did you mean `{nearest}`?"),
             None => format!("use one of: {}", known.join(", ")),
         })

@@ -2,14 +2,14 @@
 
 use indexmap::IndexMap;
 use oa_annotations::Endpoint;
-use oa_api::{Code, Diagnostic, Severity};
+use oa_api::{Code, Diagnostic, Severity, template};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use crate::audience::{Audience, collect_tags};
 use crate::document::{Draft, Header, Remark, Reviewer};
 use crate::output::{self, DEFAULT_NAME};
-use crate::{Analysis, Destination, Document, Failure, OutputFile, Specification, paths, workers};
+use crate::{Analysis, Destination, Document, Failure, OutputFile, Specification, workers};
 
 #[derive(Debug, Default)]
 pub struct Generation {
@@ -141,7 +141,7 @@ fn drafts<'a>(
     let mut drafts = Vec::new();
     for audience in audiences(analysis, specification, header, &endpoints)? {
         let is_seen = |endpoint: &&Endpoint| {
-            let in_header = || header_tags.get(&(endpoint.route.method, paths::shape(&endpoint.route.path)));
+            let in_header = || header_tags.get(&(endpoint.route.method, template::shape(&endpoint.route.path)));
             !audience.is_partial() || audience.sees_operation(in_header().unwrap_or(&endpoint.audiences))
         };
         for (name, endpoints) in &modules {

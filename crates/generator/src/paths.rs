@@ -1,29 +1,7 @@
-//! Path templates such as `/users/{id}`.
+//! Renaming the variables of a path.
 
+use oa_api::template::{replace_variables, variables};
 use oa_api::{Operation, Place};
-
-pub(crate) fn variables(template: &str) -> impl Iterator<Item = &str> {
-    template.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0))
-}
-
-/// The template with each variable replaced by what `replacement` gives for its name.
-pub(crate) fn replace_variables(template: &str, mut replacement: impl FnMut(&str) -> String) -> String {
-    let mut replaced = String::with_capacity(template.len());
-    let mut rest = template;
-    while let Some((before, (name, after))) =
-        rest.split_once('{').and_then(|(before, open)| Some((before, open.split_once('}')?)))
-    {
-        replaced.push_str(before);
-        replaced.push_str(&replacement(name));
-        rest = after;
-    }
-    replaced + rest
-}
-
-/// Templates of one shape are one path to OpenAPI, whatever their variables are called.
-pub(crate) fn shape(template: &str) -> String {
-    replace_variables(template, |_| "{}".to_owned())
-}
 
 /// Gives the last variables of `path`, and their parameters, the names that they have in `ending`.
 pub(crate) fn adopt_names(path: &mut String, operation: &mut Operation, ending: &str) {

@@ -21,7 +21,7 @@ use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 use serde_json::json;
 
 pub(crate) use self::components::Components;
-pub(crate) use self::names::{Names, free_name};
+pub(crate) use self::names::Names;
 use crate::audience::Audience;
 use crate::merge::merge_schema;
 

@@ -4,7 +4,10 @@ use std::cell::RefCell;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::{Once, OnceLock};
 
+use oa_api::{Code, Diagnostic};
 use rayon::{ThreadPool, ThreadPoolBuilder};
+
+pub(crate) const REPORT_IT: &str = "please report this as a bug in oa-gen";
 
 /// The evaluator recurses as deeply as the PHP does. Only the pages that it touches cost memory.
 const STACK_MEGABYTES: [usize; 3] = [256, 64, 16];
@@ -41,4 +44,10 @@ pub fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, String> {
     let result = panic::catch_unwind(AssertUnwindSafe(work));
     let message = CAUGHT.replace(outer);
     result.map_err(|_| message.unwrap_or_default())
+}
+
+/// The warning for what [`guarded`] caught.
+pub fn internal_error(consequence: &str, panic: &str) -> Diagnostic {
+    Diagnostic::warning(Code::InternalError, format!("{consequence}, after an internal error: {panic}"))
+        .remedy(REPORT_IT)
 }

@@ -37,8 +37,7 @@ pub(crate) fn schema_of(machine: &mut Machine, ty: &Type, scope: &TypeScope, set
 
 /// Adds what a type says of a scalar or of a list's items, beyond their kind.
 pub(crate) fn add_bounds(schema: &mut Schema, ty: &Type) {
-    let members = if let Type::Union(members) = ty { &members[..] } else { std::slice::from_ref(ty) };
-    let members: Vec<_> = members.iter().filter(|member| **member != Type::Null).collect();
+    let members: Vec<_> = ty.members().iter().filter(|member| **member != Type::Null).collect();
     let literal = |ty: &&Type| match ty {
         Type::IntLiteral(value) => Some(Json::from(*value)),
         Type::StringLiteral(text) => Some(text.as_str().into()),

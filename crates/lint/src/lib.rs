@@ -78,11 +78,8 @@ pub fn lint(analysis: &Analysis) -> Result<Report, Failure> {
 }
 
 fn guarded(what: &str, check: impl FnOnce() -> Vec<Diagnostic>) -> Vec<Diagnostic> {
-    workers::guarded(check).unwrap_or_else(|panic| {
-        let problem =
-            Diagnostic::warning(Code::InternalError, format!("an internal error stopped the check of {what}: {panic}"));
-        vec![problem.remedy("please report this as a bug in oa-gen")]
-    })
+    workers::guarded(check)
+        .unwrap_or_else(|panic| vec![workers::internal_error(&format!("{what} went unchecked"), &panic)])
 }
 
 fn check_annotations(analysis: &Analysis) -> Vec<Diagnostic> {

@@ -6,10 +6,10 @@ mod types;
 mod values;
 mod walk;
 
-use oa_annotations::nearest;
 use oa_api::{Code, Diagnostic};
 use oa_php::ast::{self, Callee, ExprKind, Function};
 use oa_php::{Doc, Location, Name, Project, Type, TypedTag, short_name};
+use oa_text::nearest;
 
 use self::types::Types;
 

@@ -30,15 +30,7 @@ pub(crate) fn object_at<'a>(parent: &'a mut Value, key: &str) -> Option<&'a mut 
 /// A valid component name close to `wanted` that is not taken.
 pub(crate) fn free_name(wanted: &str, is_taken: impl Fn(&str) -> bool) -> String {
     let stem: String = wanted.chars().map(|letter| if is_name_letter(letter) { letter } else { '_' }).collect();
-    let stem = if stem.is_empty() { "Component".to_owned() } else { stem };
-    let mut name = stem.clone();
-    for number in 2.. {
-        if !is_taken(&name) {
-            break;
-        }
-        name = format!("{stem}{number}");
-    }
-    name
+    oa_text::free_name(if stem.is_empty() { "Component" } else { &stem }, is_taken)
 }
 
 pub(crate) fn is_name_letter(letter: char) -> bool {

@@ -54,13 +54,5 @@ pub fn declared_version(document: &Value) -> Result<Version, Finding> {
 
 /// `; did you mean …?` where a known name is close to a wrong one.
 fn suggestion<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> String {
-    nearest(wrong, known).map_or_else(String::new, |name| format!("; did you mean `{name}`?"))
-}
-
-fn nearest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let wrong = wrong.to_lowercase();
-    let allowed = (wrong.len() / 4).clamp(1, 3);
-    let candidates = known.into_iter().filter(|name| name.len().abs_diff(wrong.len()) <= allowed);
-    let distances = candidates.map(|name| (strsim::osa_distance(&wrong, &name.to_lowercase()), name));
-    distances.filter(|(distance, _)| *distance <= allowed).min().map(|(_, name)| name)
+    oa_text::nearest(wrong, known).map_or_else(String::new, |name| format!("; did you mean `{name}`?"))
 }

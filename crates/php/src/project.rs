@@ -9,7 +9,7 @@ mod heirs;
 mod index;
 mod linking;
 mod lookup;
-mod paths;
+pub mod paths;
 mod reads;
 mod revision;
 mod stubs;

@@ -79,6 +79,15 @@ pub struct ShapeField {
 }
 
 impl Type {
+    /// Those of a union, or else itself.
+    pub fn members(&self) -> &[Type] {
+        if let Type::Union(members) = self { members } else { std::slice::from_ref(self) }
+    }
+
+    pub fn allows_null(&self) -> bool {
+        self.members().contains(&Type::Null)
+    }
+
     /// Flattens nested unions and drops repeats.
     pub(crate) fn union(members: impl IntoIterator<Item = Type>) -> Type {
         let mut flat = Vec::with_capacity(2);

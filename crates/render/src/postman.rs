@@ -7,6 +7,7 @@ use oa_openapi::operations::{self, Operation, Piece};
 use oa_openapi::{Located, Resolver, Syntax};
 use serde_json::{Value, json};
 
+use crate::reading::text_of;
 use crate::sample::{self, Direction};
 use crate::{prose, reading};
 
@@ -108,7 +109,7 @@ impl<'a> Writer<'_, 'a> {
                 // A path variable can only be a whole segment.
                 Piece::Name(name) => {
                     let own = variables.iter().position(|it| it["key"] == name).map(|index| variables.remove(index));
-                    self.variables.entry(name.to_owned()).or_insert(plain(&own.unwrap_or_default()["value"]));
+                    self.variables.entry(name.to_owned()).or_insert(text_of(&own.unwrap_or_default()["value"]));
                     format!("{{{{{name}}}}}")
                 }
             };
@@ -136,19 +137,19 @@ impl<'a> Writer<'_, 'a> {
             let value = sample::of(self.resolver, parameter, Direction::Request).unwrap_or_default();
             let (style, explodes) = operations::serialization(parameter);
             let values = match &value {
-                _ if parameter.get("content").is_some() => vec![(name.to_owned(), plain(&value))],
+                _ if parameter.get("content").is_some() => vec![(name.to_owned(), text_of(&value))],
                 _ if style == "deepObject" => bracketed(name, &value),
                 Value::Array(items) if explodes && place == "query" && !items.is_empty() => {
-                    items.iter().map(|item| (name.to_owned(), plain(item))).collect()
+                    items.iter().map(|item| (name.to_owned(), text_of(item))).collect()
                 }
                 Value::Array(items) => {
                     let separator =
                         [("spaceDelimited", " "), ("pipeDelimited", "|")].into_iter().find(|it| it.0 == style);
-                    let items: Vec<String> = items.iter().map(plain).collect();
+                    let items: Vec<String> = items.iter().map(text_of).collect();
                     vec![(name.to_owned(), items.join(separator.map_or(",", |it| it.1)))]
                 }
                 Value::Object(_) if explodes && place == "query" => bracketed("", &value),
-                _ => vec![(name.to_owned(), plain(&value))],
+                _ => vec![(name.to_owned(), text_of(&value))],
             };
             let (description, disabled) =
                 (parameter.text("description"), (!parameter.flag("required")).then_some(true));
@@ -210,16 +211,8 @@ fn raw(media_type: &str, value: &Value) -> (&'static str, String) {
     }
 }
 
-fn plain(value: &Value) -> String {
-    match value {
-        Value::Null => String::new(),
-        Value::String(text) => text.clone(),
-        other => other.to_string(),
-    }
-}
-
 fn joined(pairs: &[Value], separator: &str) -> String {
-    let pairs = pairs.iter().map(|pair| format!("{}={}", plain(&pair["key"]), plain(&pair["value"])));
+    let pairs = pairs.iter().map(|pair| format!("{}={}", text_of(&pair["key"]), text_of(&pair["value"])));
     pairs.collect::<Vec<_>>().join(separator)
 }
 
@@ -236,6 +229,6 @@ fn bracketed(name: &str, value: &Value) -> Vec<(String, String)> {
         }
         Value::Array(_) | Value::Object(_) => vec![(name.to_owned(), String::new())],
         Value::Bool(flag) => vec![(name.to_owned(), u8::from(*flag).to_string())],
-        _ => vec![(name.to_owned(), plain(value))],
+        _ => vec![(name.to_owned(), text_of(value))],
     }
 }

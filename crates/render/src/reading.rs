@@ -69,3 +69,11 @@ pub fn edit_descriptions(document: &mut Value, edit: fn(&str) -> String) {
         }
     });
 }
+
+pub(crate) fn text_of(value: &Value) -> String {
+    match value {
+        Value::Null => String::new(),
+        Value::String(text) => text.clone(),
+        other => other.to_string(),
+    }
+}

@@ -7,6 +7,7 @@ use handlebars::{Handlebars, RenderErrorReason, handlebars_helper};
 use serde_json::Value;
 
 use crate::prose;
+use crate::reading::text_of;
 
 const ENDING: &str = ".hbs";
 
@@ -119,14 +120,6 @@ fn includes_itself(sources: &[(String, String)]) -> Option<&str> {
         }
         seen.contains(start)
     })
-}
-
-fn text_of(value: &Value) -> String {
-    match value {
-        Value::Null => String::new(),
-        Value::String(text) => text.clone(),
-        other => other.to_string(),
-    }
 }
 
 /// JSON that cannot end the `<script>` element around it. It has a value to a line, so that a diff can be read.

@@ -10,7 +10,6 @@ pub struct Table {
     pub name: String,
     pub columns: Vec<Column>,
     pub comment: Option<String>,
-    pub is_view: bool,
     /// Whether it may have further columns: it selects `*` from an unknown table, or a definition could not be read.
     pub is_partial: bool,
     pub origin: Option<Location>,
@@ -78,10 +77,6 @@ impl Table {
         let column = self.columns.remove(from);
         self.columns.insert(place - usize::from(place > from), column);
         true
-    }
-
-    pub fn primary_key(&self) -> impl Iterator<Item = &Column> {
-        self.columns.iter().filter(|column| column.primary_key)
     }
 
     /// Its columns become `NOT NULL`. With no names, the table has no primary key.

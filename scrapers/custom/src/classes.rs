@@ -108,7 +108,7 @@ pub(crate) fn find(machine: &mut Machine, definition: &Definition, rule: &Rule) 
 fn candidates(machine: &Machine, source: &Source) -> Vec<Arc<ClassInfo>> {
     let project = machine.project();
     let sign = match source {
-        Source::Attribute(class) => class.rsplit('\\').next().unwrap_or(class).to_owned(),
+        Source::Attribute(class) => oa_php::short_name(class).to_owned(),
         Source::Tag(tag) => format!("@{tag}"),
         _ => "class".to_owned(),
     };
@@ -148,7 +148,7 @@ fn marks(
                 let constructor = machine.method(&(*class).into(), name!("__construct"));
                 let names: Vec<_> = constructor.iter().flat_map(|it| &it.function.params).map(|it| it.name).collect();
                 let mut found = Found::of_arguments(&machine.attribute_arguments(attribute, Some(owner)), &names);
-                found.verb = class.rsplit('\\').next().map(Name::from);
+                found.verb = Some(Name::from(oa_php::short_name(class)));
                 marks.push((found, attribute.location));
             }
         }

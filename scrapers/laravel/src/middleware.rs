@@ -12,12 +12,6 @@ pub(crate) fn register(runtime: &mut Runtime) {
     runtime
         .define("OaGen\\Laravel\\namesOnly", |_, args| Value::list(args.get(0).names().into_iter().map(Value::from)));
     runtime.define("OaGen\\Laravel\\mentionsMiddleware", |machine, args| mentions(machine, args.get(0)).into());
-    runtime.define("OaGen\\Laravel\\forgetInput", |machine, args| {
-        let (key, reads) = (args.get(0).as_name(), &mut machine.record.observations);
-        let count = reads.len();
-        reads.retain(|read| read.probe.source != "input" || read.probe.path.first().copied() != key);
-        (reads.len() < count).into()
-    });
     runtime.define("OaGen\\Laravel\\aside", |machine, args| {
         let detours = std::mem::replace(&mut machine.max_detours, 1);
         let result = machine.aside(|machine| machine.call(args.get(0), []));

@@ -1,4 +1,4 @@
-//! What a request's path can be, given its route. `stubs/http/reply.php` describes each function.
+//! A request's path, and what has been read of its input. `stubs/foundation/natives.php` describes each function.
 
 use oa_eval::{Runtime, Text, Value, name};
 
@@ -7,6 +7,12 @@ pub(crate) fn register(runtime: &mut Runtime) {
         let earlier = machine.record.observations.iter_mut().map(|observation| &mut observation.probe.source);
         earlier.filter(|source| **source == "input").for_each(|source| *source = name!("ambient"));
         Value::Null
+    });
+    runtime.define("OaGen\\Laravel\\forgetInput", |machine, args| {
+        let (key, reads) = (args.get(0).as_name(), &mut machine.record.observations);
+        let count = reads.len();
+        reads.retain(|read| read.probe.source != "input" || read.probe.path.first().copied() != key);
+        (reads.len() < count).into()
     });
     runtime.define("OaGen\\Laravel\\filledPath", |machine, args| {
         args.get(0).as_str().map_or(Value::STRING, |uri| machine.string(&with_holes(uri)))

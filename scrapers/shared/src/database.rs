@@ -1,4 +1,4 @@
-//! The project's tables, for any framework. `stubs/illuminate/database/tables.php` describes each function.
+//! The project's tables, for any framework. `stubs/tables.php` describes each function.
 
 mod edit;
 mod select;
@@ -70,9 +70,7 @@ pub(crate) fn register(runtime: &mut Runtime, settings: &Arc<Settings>) {
             catalog.ask(machine, |tables| question(tables, machine, args))
         });
     }
-    for (name, native) in edit::FUNCTIONS {
-        runtime.define(&format!("OaGen\\Database\\{name}"), *native);
-    }
+    runtime.define_all("OaGen\\Database", &[edit::FUNCTIONS]);
     runtime.define("OaGen\\Database\\publishedTables", move |machine, _| match &catalog.settings.tables[..] {
         [] => Value::empty_array(),
         names => catalog.ask(machine, |tables| values::published(tables, machine, names)),

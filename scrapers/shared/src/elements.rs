@@ -1,8 +1,6 @@
 //! Work on all the elements of an array, which keeps their comments and whether it is a list.
 
-use oa_eval::{Array, Entry, Key, Keys, Label, Machine, Value, name};
-
-use crate::Function;
+use oa_eval::{Array, Entry, Function, Keys, Label, Machine, Value, name};
 
 pub(crate) const FUNCTIONS: &[Function] = &[
     ("surely", |_, args| (args.get(0).truth() == Some(true)).into()),
@@ -17,7 +15,7 @@ pub(crate) const FUNCTIONS: &[Function] = &[
         let names = class.constants().map(|(constant, _)| constant.name);
         Value::map(names.map(|name| (name, machine.class_constant(class.name, name))))
     }),
-    ("some", |machine, args| on_arrays(machine, args.get(0), |_, array| some(array))),
+    ("some", |machine, args| on_arrays(machine, args.get(0), |_, array| array.selection())),
     ("reordered", |machine, args| on_arrays(machine, args.get(0), |_, array| reordered(array))),
     ("labelLike", |_, args| {
         let label = args.get(1).members().iter().find_map(|member| member.as_array()?.label);
@@ -101,24 +99,14 @@ fn apply(machine: &mut Machine, callback: &Value, value: &Value, key: Value) -> 
     }
 }
 
-fn apply_to_entry(machine: &mut Machine, callback: &Value, key: Key, entry: &Entry) -> Value {
-    let work = |machine: &mut Machine| apply(machine, callback, &entry.value, key.into());
-    if entry.is_optional() { machine.perhaps_on(&entry.value, work) } else { work(machine) }
-}
-
 fn map(machine: &mut Machine, array: &Array, callback: &Value) -> Array {
-    let mut mapped = array.filter_map(|key, entry| Some(entry.with(apply_to_entry(machine, callback, key, entry))));
-    if let Some(rest) = array.rest() {
-        let value = machine.repeat(&rest.value, |machine| apply(machine, callback, &rest.value, rest.keys.value()));
-        mapped.add_rest(rest.keys, value);
-    }
-    mapped
+    machine.map_elements(array, |machine, key, value| apply(machine, callback, value, key))
 }
 
 fn rekey(machine: &mut Machine, array: &Array, callback: &Value) -> Array {
     let mut result = Array::default();
     for (key, entry) in array.entries() {
-        let new = apply_to_entry(machine, callback, *key, entry);
+        let new = machine.on_entry(entry, |machine| apply(machine, callback, &entry.value, (*key).into()));
         match new.to_key() {
             Some(new) => result.insert(new, entry.clone()),
             None => result.add_rest(Keys::of(&new), entry.value.clone()),
@@ -156,16 +144,6 @@ fn keep(machine: &mut Machine, array: &Array, test: &Value) -> Array {
         kept.add_rest(rest.keys, value);
     }
     kept
-}
-
-fn some(array: &Array) -> Array {
-    if array.is_list() {
-        return Array::of(Keys::List, array.any_value());
-    }
-    let mut loose = array.filter_map(|_, entry| Some(entry.clone().optional_if(true)));
-    loose.label = None;
-    array.rest().inspect(|rest| loose.add_rest(rest.keys, rest.value.clone()));
-    loose
 }
 
 fn reordered(array: &Array) -> Array {

@@ -11,11 +11,10 @@ use oa_eval::{Array, Machine, ObjectRef, Runtime, Value};
 use oa_php::Name;
 
 pub(crate) fn register(runtime: &mut Runtime) {
-    for (name, native) in
-        [attributes::FUNCTIONS, classes::FUNCTIONS, documented::FUNCTIONS, queries::FUNCTIONS].concat()
-    {
-        runtime.define(&format!("OaGen\\Eloquent\\{name}"), native);
-    }
+    runtime.define_all(
+        "OaGen\\Eloquent",
+        &[attributes::FUNCTIONS, classes::FUNCTIONS, documented::FUNCTIONS, queries::FUNCTIONS],
+    );
     morphs::register(runtime);
     prototype::register(runtime);
 }

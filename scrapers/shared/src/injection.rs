@@ -1,10 +1,8 @@
 //! What PHP-DI finds by reflection.
 
-use oa_eval::{Args, Machine, Value, name};
+use oa_eval::{Args, Function, Machine, Value, name};
 use oa_php::ast::Property;
 use oa_php::{Name, Type};
-
-use crate::Function;
 
 pub(crate) const FUNCTIONS: &[Function] =
     &[("injectedProperties", injected_properties), ("wildcardTarget", wildcard_target)];

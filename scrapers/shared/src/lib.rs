@@ -1,6 +1,7 @@
 //! Packages that applications of several frameworks use. Nearly all of it is PHP, in `stubs/`.
 //!
-//! `stubs/illuminate/support/natives.php` describes the functions that are written in Rust.
+//! The functions that are written in Rust are described in `stubs/support.php`, `http.php` and `tables.php`. Those of one
+//! package are beside its stubs.
 
 pub mod credentials;
 mod database;
@@ -25,16 +26,11 @@ pub use self::routes::RoutePattern;
 
 pub static STUBS: Stubs = oa_php::stubs!();
 
-type Function = (&'static str, fn(&mut Machine, &mut Args) -> Value);
-
 /// Adds the functions that the stubs leave to Rust.
 pub fn extend(runtime: &mut Runtime, settings: &Arc<Settings>) {
-    for (name, native) in [elements::FUNCTIONS, paths::FUNCTIONS, words::FUNCTIONS].concat() {
-        runtime.define(&format!("OaGen\\Support\\{name}"), native);
-    }
-    for (namespace, functions) in [("Http", routes::FUNCTIONS), ("DI", injection::FUNCTIONS)] {
-        functions.iter().for_each(|(name, native)| runtime.define(&format!("OaGen\\{namespace}\\{name}"), *native));
-    }
+    runtime.define_all("OaGen\\Support", &[elements::FUNCTIONS, paths::FUNCTIONS, words::FUNCTIONS]);
+    runtime.define_all("OaGen\\Http", &[routes::FUNCTIONS]);
+    runtime.define_all("OaGen\\DI", &[injection::FUNCTIONS]);
     runtime.define("OaGen\\Http\\runUntilServed", front_controller::run_until_served);
     runtime.define("OaGen\\Http\\credentialsReadBy", credentials::read_by);
     database::register(runtime, settings);

@@ -1,8 +1,7 @@
 //! Dotted keys, as `Arr::get` and `data_get` take them. Each read of outside input is recorded.
 
-use oa_eval::{Args, Array, Entry, Key, Keys, Machine, Text, Usage, Value, name};
+use oa_eval::{Args, Array, Entry, Function, Key, Keys, Machine, Text, Usage, Value, name};
 
-use crate::Function;
 use crate::elements::{fallback, is_collection, items, on_arrays};
 
 pub(crate) const FUNCTIONS: &[Function] = &[

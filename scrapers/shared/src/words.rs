@@ -1,8 +1,7 @@
 //! Letter case and number of words, as Laravel's `Str` has them.
 
-use oa_eval::{Machine, Value};
+use oa_eval::{Function, Machine, Value};
 
-use crate::Function;
 use crate::inflection::{plural, singular};
 
 pub(crate) const FUNCTIONS: &[Function] = &[

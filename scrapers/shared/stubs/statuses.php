@@ -1,6 +1,6 @@
 <?php
 
-namespace OaGen\Symfony;
+namespace OaGen\Http;
 
 interface Statuses
 {

@@ -1,13 +1,13 @@
 //! Config files, and the classes that a folder holds.
 
 use globset::GlobBuilder;
-use oa_eval::{Args, Array, Machine, ROOT, Value};
+use oa_eval::{Args, Array, Function, Machine, ROOT, Value};
 use oa_openapi::Lines;
 use oa_php::ast::ClassKind;
-use oa_php::{Location, Name, Project};
+use oa_php::{Location, Name, Project, paths};
 use serde_json::Value as Json;
 
-use crate::{Function, reports};
+use crate::reports;
 
 pub(crate) const FUNCTIONS: &[Function] = &[
     ("projectDir", |_, _| ROOT.into()),
@@ -35,14 +35,7 @@ fn files_matching(machine: &mut Machine, args: &mut Args) -> Value {
 
 /// `None` for a path that leaves the project.
 fn without_dots(path: &str) -> Option<String> {
-    let mut parts = Vec::new();
-    for part in path.split('/').filter(|part| !matches!(*part, "" | ".")) {
-        match part {
-            ".." => drop(parts.pop()?),
-            _ => parts.push(part),
-        }
-    }
-    Some(parts.join("/"))
+    Some(paths::normalize(path)).filter(|path| !paths::leaves_root(path))
 }
 
 /// A folder stands for all that it holds.

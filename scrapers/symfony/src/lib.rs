@@ -7,10 +7,7 @@ mod notes;
 mod objects;
 mod reports;
 
-use oa_eval::{Args, Machine, Value};
 use oa_infer::Framework;
-
-type Function = (&'static str, fn(&mut Machine, &mut Args) -> Value);
 
 pub static SYMFONY: Framework = Framework {
     name: "symfony",
@@ -20,9 +17,10 @@ pub static SYMFONY: Framework = Framework {
     separates_api_routes: true,
     extend: |runtime, settings| {
         oa_shared::extend(runtime, settings);
-        for (name, native) in [files::FUNCTIONS, members::FUNCTIONS, objects::FUNCTIONS, reports::FUNCTIONS].concat() {
-            runtime.define(&format!("OaGen\\Symfony\\{name}"), native);
-        }
+        runtime.define_all(
+            "OaGen\\Symfony",
+            &[files::FUNCTIONS, members::FUNCTIONS, objects::FUNCTIONS, reports::FUNCTIONS],
+        );
         notes::register(runtime);
         reports::register(runtime);
         runtime.mapped_property = Some(objects::mapped_property);

@@ -2,11 +2,9 @@
 
 use std::sync::Arc;
 
-use oa_eval::{Args, Machine, TypeScope, Value};
+use oa_eval::{Args, Function, Machine, TypeScope, Value};
 use oa_php::ast::{Attribute, Visibility};
 use oa_php::{ClassInfo, Doc, Location, MethodInfo, Name};
-
-use crate::Function;
 
 pub(crate) const FUNCTIONS: &[Function] = &[
     ("properties", properties),

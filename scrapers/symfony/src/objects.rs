@@ -1,9 +1,8 @@
 //! Entities and other objects on their way to JSON.
 
-use oa_eval::{Args, Array, Key, Label, Machine, Making, ObjectRef, Text, Value, limits, name};
+use oa_eval::{Args, Array, Function, Key, Label, Machine, Making, ObjectRef, Text, Value, limits, name};
 use oa_php::PropertyInfo;
 
-use crate::Function;
 use crate::members::{Member, class_of};
 
 pub(crate) const FUNCTIONS: &[Function] = &[

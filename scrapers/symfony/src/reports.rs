@@ -1,13 +1,9 @@
 //! Evaluating a piece of a stub for what it reports.
 
-use std::sync::{Mutex, PoisonError};
-
-use oa_eval::{Args, Event, Machine, Runtime, Value, name};
-use oa_php::{Location, Name};
+use oa_eval::{Args, Event, Function, Machine, Runtime, Value, name};
+use oa_php::{Cache, Location, Name};
 use oa_shared::credentials::{is_credential, scheme};
-use rustc_hash::FxHashMap;
 
-use crate::Function;
 use crate::members::{Member, class_of};
 
 pub(crate) const FUNCTIONS: &[Function] = &[
@@ -65,20 +61,18 @@ fn credentials_read_by(machine: &mut Machine, args: &mut Args) -> Value {
 type Answer = (Value, Vec<Event>);
 
 pub(crate) fn register(runtime: &mut Runtime) {
-    let answers: Mutex<FxHashMap<String, Answer>> = Mutex::default();
-    runtime.define("OaGen\\Symfony\\remember", move |machine, args| {
+    let answers: Cache<String, Answer> = Cache::default();
+    runtime.define("OaGen\\Symfony\\once", move |machine, args| {
         let (callable, arguments) = (args.get(0), args.from_index(1).to_vec());
         let Some(key) = Value::list(args.values.iter().cloned()).to_literal().map(|key| key.to_string()) else {
             return machine.call(callable, arguments);
         };
-        let lock = || answers.lock().unwrap_or_else(PoisonError::into_inner);
-        let known = lock().get(&key).cloned();
-        let (value, warnings) = known.unwrap_or_else(|| {
+        let (value, warnings) = answers.get_or_insert_with(key, || {
             let mut apart = machine.apart();
             let value = apart.attempt(|apart| apart.call(callable, arguments));
             let value = if value.is_plain() && !value.is_never() { value } else { Value::Null };
             apart.record.events.retain(|event| event.kind == name!("warning"));
-            lock().entry(key).or_insert((value, apart.record.events)).clone()
+            (value, apart.record.events)
         });
         machine.record.events.extend(warnings);
         value

@@ -137,17 +137,6 @@ function snakeCase(string $name): string
     return strtolower(preg_replace('/[A-Z]/', '_$0', lcfirst($name)));
 }
 
-function shortName(string $class): string
-{
-    return substr(strrchr("\\$class", '\\'), 1);
-}
-
-/** False where the condition is undecided. */
-function surely(mixed $condition): bool
-{
-    return \OaGen\isConstant($condition) && $condition;
-}
-
 /** The source and keys of a piece of input, also after it has passed for an array. Null for any other value. */
 function sourceOf(mixed $data): ?array
 {

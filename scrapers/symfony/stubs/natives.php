@@ -80,4 +80,4 @@ function aside(callable $work): mixed {}
 function credentialsReadBy(callable $work): array {}
 
 /** Calls a static method once for all operations, from the state after the boot. Its result must hold no objects. */
-function remember(array $method, mixed ...$arguments): mixed {}
+function once(array $method, mixed ...$arguments): mixed {}

@@ -1,13 +1,9 @@
 //! Evaluating a callable apart from the current path, or for what it reports.
 
 use std::cell::RefCell;
-use std::sync::{PoisonError, RwLock};
 
-use oa_eval::{Args, Machine, Value, name};
-use oa_php::{Location, Name};
-use rustc_hash::FxHashMap;
-
-use crate::Function;
+use oa_eval::{Args, Function, Machine, Value, name};
+use oa_php::{Cache, Location, Name};
 
 pub(crate) const FUNCTIONS: &[Function] = &[
     ("aside", aside),
@@ -18,10 +14,6 @@ pub(crate) const FUNCTIONS: &[Function] = &[
         Value::list(events.map(|event| Value::list(event.values.iter().cloned())))
     }),
     ("isPlain", |_, args| args.get(0).is_plain().into()),
-    ("isCertain", |machine, _| {
-        machine.emit(name!("question"), Vec::new());
-        (machine.is_live() && machine.record.events.pop().is_some_and(|event| event.is_certain)).into()
-    }),
     ("insist", |machine, args| {
         let first = machine.record.events.len();
         machine.call(args.get(0), []);
@@ -66,7 +58,7 @@ thread_local! {
 }
 
 #[derive(Default)]
-pub(crate) struct Memo(RwLock<FxHashMap<Question, Value>>);
+pub(crate) struct Memo(Cache<Question, Value>);
 
 impl Memo {
     pub fn once(&self, machine: &mut Machine, args: &mut Args) -> Value {
@@ -77,8 +69,7 @@ impl Memo {
         // What is found during the boot, a migration or another question depends on that work, so it is not shared.
         let is_shared =
             machine.runtime.booted.get().is_some() && !oa_shared::is_migrating() && UNDERWAY.with_borrow(Vec::is_empty);
-        let known = || self.0.read().unwrap_or_else(PoisonError::into_inner).get(&question).cloned();
-        if let Some(known) = is_shared.then(known).flatten() {
+        if let Some(known) = is_shared.then(|| self.0.get(&question)).flatten() {
             return known;
         }
         let mut machine = machine.apart();
@@ -88,9 +79,6 @@ impl Memo {
         let result = machine.call_function(question.0, [question.1.into()]);
         UNDERWAY.with_borrow_mut(Vec::pop);
         let result = if result.is_never() { Value::Null } else { result };
-        if is_shared {
-            self.0.write().unwrap_or_else(PoisonError::into_inner).insert(question, result.clone());
-        }
-        result
+        if is_shared { self.0.or_insert(question, result) } else { result }
     }
 }

@@ -4,10 +4,7 @@
 mod control;
 mod source;
 
-use oa_eval::{Args, Machine, Value};
 use oa_infer::Framework;
-
-type Function = (&'static str, fn(&mut Machine, &mut Args) -> Value);
 
 pub static YII2: Framework = Framework {
     name: "yii2",
@@ -19,9 +16,7 @@ pub static YII2: Framework = Framework {
         oa_shared::extend(runtime, settings);
         // `validate()` and `save()` tell by their result whether the model now has errors.
         runtime.parts_by_result = true;
-        for (name, native) in [control::FUNCTIONS, source::FUNCTIONS].concat() {
-            runtime.define(&format!("OaGen\\Yii\\{name}"), native);
-        }
+        runtime.define_all("OaGen\\Yii", &[control::FUNCTIONS, source::FUNCTIONS]);
         let memo = control::Memo::default();
         runtime.define("OaGen\\Yii\\once", move |machine, args| memo.once(machine, args));
     },

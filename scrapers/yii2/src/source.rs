@@ -1,9 +1,7 @@
 //! What the project's files declare, and where.
 
-use oa_eval::{Args, Machine, Value};
+use oa_eval::{Args, Function, Machine, Value};
 use oa_php::Location;
-
-use crate::Function;
 
 pub(crate) const FUNCTIONS: &[Function] = &[
     ("classesIn", classes_in),

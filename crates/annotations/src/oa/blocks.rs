@@ -5,7 +5,7 @@ use oa_php::{Doc, Location};
 use serde_json::json;
 
 use super::audiences;
-use crate::{Fragment, nearest};
+use crate::Fragment;
 
 pub(super) const PREFIX: &str = "@OA-";
 
@@ -163,7 +163,7 @@ fn repeated(tag: &str, location: Location, first: Location) -> Diagnostic {
 
 fn unknown_tag(written: &str) -> Diagnostic {
     let message = format!("`{PREFIX}{written}` is not a known tag");
-    match nearest(written, TAGS) {
+    match oa_text::nearest(written, TAGS) {
         // Passing over it would publish to everyone what was meant for a few.
         Some(tag @ "Partial-Tags") => {
             Diagnostic::error(Code::UnknownAnnotation, message).remedy(format!("did you mean `{PREFIX}{tag}`?"))

@@ -212,7 +212,7 @@ impl<'a> Action<'a> {
         let body = self.operation.body.get_or_insert_default();
         body.required |= fields.iter().any(|(_, field)| field.required);
         body.origin = body.origin.or(Some(function.location));
-        let schema = body.content.entry("application/json".to_owned()).or_default();
+        let schema = body.content.entry(crate::fields::JSON.to_owned()).or_default();
         match &mut schema.kind {
             Kind::Object(object) => object.properties.extend(fields),
             _ => *schema = Schema::object(fields),

@@ -4,6 +4,7 @@ use oa_api::{Kind, Property, Schema, Status};
 use oa_php::{Name, Type};
 
 use super::parameters::is_scalar;
+use crate::fields::JSON;
 use crate::{Context, Endpoint, Wrapper};
 
 pub(super) fn wrap(endpoint: &mut Endpoint, wrapper: &Wrapper, context: &Context) {
@@ -17,7 +18,7 @@ pub(super) fn wrap(endpoint: &mut Endpoint, wrapper: &Wrapper, context: &Context
     }
     for (status, response) in responses.range_mut(Status::Code(200)..Status::Code(300)) {
         if response.content.is_empty() && *status == Status::Code(200) {
-            response.content.insert("application/json".to_owned(), envelope.clone());
+            response.content.insert(JSON.to_owned(), envelope.clone());
             continue;
         }
         // A framework would send a bare scalar as text. Inside the envelope it is JSON.
@@ -25,7 +26,7 @@ pub(super) fn wrap(endpoint: &mut Endpoint, wrapper: &Wrapper, context: &Context
             && response.content.keys().all(|media_type| media_type == "text/html")
         {
             let result = context.application.schema_of(ty, endpoint.class, endpoint.route.origin);
-            response.content = [("application/json".to_owned(), result)].into();
+            response.content = [(JSON.to_owned(), result)].into();
         }
         for (_, schema) in response.content.iter_mut().filter(|(media_type, _)| media_type.contains("json")) {
             let class = schema.identity.and_then(|identity| context.project.class(identity.class?));

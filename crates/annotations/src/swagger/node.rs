@@ -6,7 +6,6 @@ use oa_php::{Location, short_name};
 
 use super::vocabulary::{Kind, NELMIO, SWAGGER_PHP, Slot, Word};
 use crate::instance::{Instance, Value};
-use crate::nearest;
 
 /// Fields where null is a value. Elsewhere it is the same as leaving the field out.
 const NULLABLE_FIELDS: [&str; 5] = ["example", "default", "description", "summary", "const"];
@@ -199,7 +198,7 @@ impl Builder<'_> {
         let name = short_name(&instance.class);
         let word = words.iter().find(|word| word.name.eq_ignore_ascii_case(name));
         if word.is_none() {
-            let remedy = match nearest(name, words.iter().map(|word| word.name)) {
+            let remedy = match oa_text::nearest(name, words.iter().map(|word| word.name)) {
                 Some(meant) => format!("did you mean `{meant}`?"),
                 None => "remove it, or check its import".to_owned(),
             };
@@ -212,7 +211,7 @@ impl Builder<'_> {
     fn is_field(&mut self, name: &str, node: &Node) -> bool {
         let is_known = node.word.parameters().any(|field| field == name);
         if !is_known {
-            let remedy = match nearest(name, node.word.parameters()) {
+            let remedy = match oa_text::nearest(name, node.word.parameters()) {
                 Some(meant) => format!("did you mean `{meant}`?"),
                 None if node.kind() == Kind::Parameter => "a type and its limits go in a nested `Schema`".to_owned(),
                 None => "remove it, or make it an extension under `x`".to_owned(),

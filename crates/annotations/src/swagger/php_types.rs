@@ -18,21 +18,14 @@ pub(super) struct Declared<'a> {
 
 impl Declared<'_> {
     pub fn is_nullable(&self) -> bool {
-        self.native.into_iter().chain(self.documented).any(|ty| members(ty).contains(&Type::Null))
+        self.native.into_iter().chain(self.documented).any(Type::allows_null)
     }
 
     pub fn class(&self) -> Option<Name> {
-        members(self.native?).iter().find_map(|member| match member {
+        self.native?.members().iter().find_map(|member| match member {
             Type::Named { resolved, .. } => Some(*resolved),
             _ => None,
         })
-    }
-}
-
-fn members(ty: &Type) -> &[Type] {
-    match ty {
-        Type::Union(members) => members,
-        other => std::slice::from_ref(other),
     }
 }
 
@@ -106,7 +99,7 @@ impl Mapper<'_> {
     fn holding(&self, name: &str, field: &str, inner: &Type) -> Node {
         let mut node = self.typed(name);
         let mut inner_node = self.node(inner);
-        if members(inner).contains(&Type::Null) {
+        if inner.allows_null() {
             inner_node.set("nullable", true);
         }
         node.fields.insert(field.to_owned(), Value::Object(Box::new(inner_node)));

@@ -71,8 +71,7 @@ fn paths_of(route: &Route) -> impl Iterator<Item = &String> {
 
 /// A path without the names of its variables.
 fn shape(path: &str) -> String {
-    let segments = path.trim_end_matches('/').split('/');
-    segments.map(|segment| if segment.starts_with('{') { "{}" } else { segment }).collect::<Vec<_>>().join("/")
+    oa_api::template::shape(path.trim_end_matches('/'))
 }
 
 /// What the shortest route to the annotated action has before the annotated path.

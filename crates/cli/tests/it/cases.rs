@@ -21,11 +21,6 @@ pub struct Case {
 
 impl Case {
     pub fn read(path: &Path) -> Self {
-        if path.is_dir() {
-            let mut files = read_folder(path);
-            let script = String::from_utf8(files.remove("commands").unwrap_or_default()).unwrap();
-            return Self { script, files };
-        }
         let text = format!("\n{}", fs::read_to_string(path).unwrap().replace("\r\n", "\n"));
         let mut sections = text.split("\n--- ");
         let script = sections.next().unwrap_or_default().to_owned();
@@ -146,7 +141,7 @@ fn cases() {
     let wanted = std::env::var("CASE").unwrap_or_default();
     let mut cases: Vec<PathBuf> =
         entries(&root).iter().filter(|it| it.is_dir()).flat_map(|group| entries(group)).collect();
-    cases.retain(|path| path.is_dir() || path.extension().is_some_and(|ending| ending == "case"));
+    cases.retain(|path| path.extension().is_some_and(|ending| ending == "case"));
     cases.retain(|path| path.strip_prefix(&root).unwrap().to_string_lossy().contains(&wanted));
     assert!(!cases.is_empty(), "no case matches `{wanted}`");
     let (waiting, failures) = (Mutex::new(cases), Mutex::new(Vec::new()));

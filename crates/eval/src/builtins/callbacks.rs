@@ -11,7 +11,8 @@ pub(super) fn register(library: &mut Library) {
     library.define("array_map", |machine, args| match args.from_index(1) {
         [only] if args.get(0).is_null() => only.clone(),
         [only] if args.rest.is_none() => each_array(machine, only, |machine, array| {
-            let mut mapped = map(machine, array, |machine, _, value| machine.call(args.get(0), [value.clone()]));
+            let mut mapped =
+                machine.map_elements(array, |machine, _, value| machine.call(args.get(0), [value.clone()]));
             mapped.label = mapped.label.filter(|_| mapped == *array);
             mapped.into()
         }),
@@ -39,24 +40,6 @@ pub(super) fn register(library: &mut Library) {
 
 fn ask(machine: &mut Machine, args: &Args, key: &Value, value: &Value) -> Option<bool> {
     machine.perhaps_on(value, |machine| machine.call(args.get(1), [value.clone(), key.clone()])).truth()
-}
-
-fn on_entry<T>(machine: &mut Machine, entry: &Entry, work: impl FnOnce(&mut Machine) -> T) -> T {
-    if entry.is_optional() { machine.perhaps_on(&entry.value, work) } else { work(machine) }
-}
-
-/// `change` gets each key and value.
-fn map(machine: &mut Machine, array: &Array, mut change: impl FnMut(&mut Machine, Value, &Value) -> Value) -> Array {
-    let mut mapped = array.filter_map(|key, entry| {
-        Some(entry.with(on_entry(machine, entry, |machine| change(machine, key.into(), &entry.value))))
-    });
-    if let Some(rest) = array.rest() {
-        mapped.add_rest(
-            rest.keys,
-            machine.repeat(&rest.value, |machine| change(machine, rest.keys.value(), &rest.value)),
-        );
-    }
-    mapped
 }
 
 fn map_several(machine: &mut Machine, args: &Args) -> Value {
@@ -104,7 +87,7 @@ fn filter(machine: &mut Machine, array: &Array, args: &mut Args) -> Value {
         (passed, all_pass)
     };
     let mut passed = filtered(array, |key, entry| {
-        let (value, all_pass) = on_entry(machine, entry, |machine| passing(machine, key.into(), &entry.value));
+        let (value, all_pass) = machine.on_entry(entry, |machine| passing(machine, key.into(), &entry.value));
         kept(&entry.with(value), all_pass.then_some(true))
     });
     if let Some(rest) = array.rest() {
@@ -119,7 +102,7 @@ fn filter(machine: &mut Machine, array: &Array, args: &mut Args) -> Value {
 fn reduce(machine: &mut Machine, array: &Array, args: &mut Args) -> Value {
     let mut carry = args.get(2).clone();
     for (_, entry) in array.entries() {
-        let next = on_entry(machine, entry, |machine| machine.call(args.get(1), [carry.clone(), entry.value.clone()]));
+        let next = machine.on_entry(entry, |machine| machine.call(args.get(1), [carry.clone(), entry.value.clone()]));
         carry = if entry.is_optional() { carry.join(next) } else { next };
     }
     if let Some(rest) = array.rest() {
@@ -136,7 +119,7 @@ fn reduce(machine: &mut Machine, array: &Array, args: &mut Args) -> Value {
 }
 
 fn walk(machine: &mut Machine, array: &mut Array, args: &Args, is_deep: bool) -> Value {
-    *array = map(machine, array, |machine, key, value| match value.as_array().filter(|_| is_deep) {
+    *array = machine.map_elements(array, |machine, key, value| match value.as_array().filter(|_| is_deep) {
         Some(inner) => {
             let mut inner = inner.clone();
             walk(machine, &mut inner, args, true);

@@ -29,7 +29,7 @@ pub(super) fn register(library: &mut Library) {
             Some(size) if array.is_exact() => {
                 Value::list(array.entries().chunks(size).map(|part| chunk(collect(part, true))))
             }
-            _ => Value::list_of(some_of(&if keeps_keys { array.clone() } else { values(array) }).into()),
+            _ => Value::list_of(Array::selection(&if keeps_keys { array.clone() } else { values(array) }).into()),
         }
     });
     library.on_array("array_pad", |_, array, args| match args.get(1).as_int() {
@@ -71,7 +71,7 @@ fn ends(library: &mut Library) {
         let last = at(array, Cursor::Last, false, Value::Null);
         *array = match array.entries() {
             [before @ .., (_, last)] if array.rest().is_none() && !last.is_optional() => collect(before, true),
-            _ => some_of(array),
+            _ => array.selection(),
         };
         last
     });
@@ -79,7 +79,7 @@ fn ends(library: &mut Library) {
         let first = at(array, Cursor::First, false, Value::Null);
         *array = match array.entries() {
             [(_, first), after @ ..] if !first.is_optional() => with_rest_of(collect(after, false), array),
-            _ => some_of(array),
+            _ => array.selection(),
         };
         first
     });
@@ -121,16 +121,6 @@ fn collect<'a>(pairs: impl IntoIterator<Item = &'a Pair>, keeps_keys: bool) -> A
     array
 }
 
-/// Any selection of the elements.
-fn some_of(array: &Array) -> Array {
-    if array.is_list() {
-        return Array::of(Keys::List, array.any_value());
-    }
-    let mut some = with_rest_of(array.filter_map(|_, entry| Some(entry.clone().optional_if(true))), array);
-    some.label = None;
-    some
-}
-
 fn cut(array: &Array, args: &Args) -> Option<std::ops::Range<usize>> {
     let (offset, length) = (args.get(1).to_int()?, option(args, 2, i64::MAX)?);
     array.is_exact().then(|| span(array.entries().len(), offset, length))
@@ -139,7 +129,7 @@ fn cut(array: &Array, args: &Args) -> Option<std::ops::Range<usize>> {
 fn slice(_: &mut Machine, array: &Array, args: &mut Args) -> Value {
     match cut(array, args).zip(args.get(3).truth()) {
         Some((range, keeps_keys)) => collect(&array.entries()[range], keeps_keys).into(),
-        None => some_of(array).into(),
+        None => array.selection().into(),
     }
 }
 
@@ -147,7 +137,7 @@ fn splice(machine: &mut Machine, array: &mut Array, args: &Args) -> Value {
     let inserted = machine.cast(args.get(3), oa_php::ast::Cast::Array);
     let inserted = values(&machine.elements(&inserted));
     let Some(range) = cut(array, args) else {
-        *array = some_of(array);
+        *array = array.selection();
         let removed = array.clone();
         array.add_rest(Keys::List, inserted.any_value());
         return removed.into();

@@ -12,10 +12,6 @@ use crate::frame::Frame;
 use crate::state::{Local, Locals};
 use crate::{Args, Machine, Value, limits, name};
 
-/// Calls of one function that may be open at once, unless its arguments are constants.
-const REENTRIES: usize = 2;
-const CONSTANT_REENTRIES: usize = 24;
-
 /// Levels that a detour may go past its limit, for calls whose result matters.
 const DETOUR_SLACK: u32 = 3;
 
@@ -112,10 +108,11 @@ impl Machine<'_> {
             .filter(|frame| frame.function.as_ref().is_some_and(|open| Arc::ptr_eq(open, function)))
             .count();
         let is_bounded = |value: &Value| value.is_constant() || matches!(value, Value::Closure(_));
-        if open == CONSTANT_REENTRIES {
+        if open == limits::CONSTANT_REENTRIES {
             self.reach_limit("recursion");
         }
-        open < REENTRIES || (open < CONSTANT_REENTRIES && !args.values.is_empty() && args.values.iter().all(is_bounded))
+        open < limits::REENTRIES
+            || (open < limits::CONSTANT_REENTRIES && !args.values.is_empty() && args.values.iter().all(is_bounded))
     }
 
     fn run_body(&mut self, function: &Function) {
@@ -233,8 +230,7 @@ impl Machine<'_> {
             && let Some(ty) = doc.returns().and_then(|tag| tag.ty.as_ref())
         {
             let scope = self.type_scope().declared_in(owner);
-            let may_be_null =
-                value.may_be_null() && function.return_type.as_ref().is_some_and(crate::declared::allows_null);
+            let may_be_null = value.may_be_null() && function.return_type.as_ref().is_some_and(Type::allows_null);
             value = self.constrain(value, ty, &scope, Trust::Hinted);
             if may_be_null {
                 value = value.or_null();

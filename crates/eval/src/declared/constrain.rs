@@ -5,7 +5,7 @@ use std::sync::Arc;
 use oa_php::ast::Cast;
 use oa_php::{Doc, Type};
 
-use super::{alternatives, class_named, element_type};
+use super::{class_named, element_type};
 use crate::{Array, Entry, Key, Keys, Kind, Machine, TypeScope, Usage, Value, name};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -63,7 +63,7 @@ impl Machine<'_> {
 
     fn constrain_member(&mut self, member: &Value, ty: &Type, scope: &TypeScope, trust: Trust) -> Value {
         // `string[]` on a whole request body is written to please a linter, and would hide which keys are read.
-        if is_whole_input(member) && alternatives(ty).iter().any(|option| element_type(option).is_some()) {
+        if is_whole_input(member) && ty.members().iter().any(|option| element_type(option).is_some()) {
             return self.cast(member, Cast::Array);
         }
         // Every path variable is a string. A later cast says more.
@@ -89,7 +89,7 @@ impl Machine<'_> {
             // An inline `@var` seldom mentions null, even above code that tests for it.
             return if trust == Trust::Asserted && typed.as_object().is_some() { typed.or_null() } else { typed };
         }
-        let options = alternatives(ty);
+        let options = ty.members();
         if trust != Trust::Enforced && member.as_object().is_some() {
             self.refine_collection(member, options, scope);
         }

@@ -2,7 +2,7 @@
 
 use oa_php::{Alias, ClassInfo, Name, Template, Type};
 
-use super::{alternatives, element_type};
+use super::element_type;
 use crate::frame::Scope;
 use crate::{Machine, ObjectRef, Value};
 
@@ -62,7 +62,7 @@ impl Machine<'_> {
             let bound = function.params.iter().enumerate().find_map(|(index, param)| {
                 let argument = self.frame.args.given(index)?.clone();
                 let ty = doc.param(param.name)?.ty.as_ref()?;
-                alternatives(ty).iter().find_map(|ty| self.bound_by(template.name, ty, &argument))
+                ty.members().iter().find_map(|ty| self.bound_by(template.name, ty, &argument))
             });
             let value = bound.unwrap_or_else(|| self.unbound(template, &scope));
             scope.bindings.push((template.name, value));

@@ -5,7 +5,7 @@ use oa_php::ast::{Expr, ExprKind, Stmt, StmtKind};
 use triomphe::Arc;
 
 use crate::frame::Jumps;
-use crate::{Array, Keys, Machine, Object, Rest, Value, limits};
+use crate::{Array, Entry, Keys, Machine, Object, Rest, Value, limits};
 
 /// A body that took more steps than this is not evaluated a second time.
 const CHEAP_TURN: u64 = 4_000;
@@ -40,7 +40,7 @@ impl Machine<'_> {
             } else if self.is_live() {
                 let may_be_skipped = self.innermost_jumps().breaks.is_live;
                 let work = |machine: &mut Self| turn(machine, (*key).into(), entry.value.clone());
-                let after = if entry.is_optional() { self.perhaps_on(&entry.value, work) } else { work(self) };
+                let after = self.on_entry(entry, work);
                 if *by_ref {
                     let after = after.join(self.value_at_breaks(value));
                     let is_kept = may_be_skipped || after.is_never();
@@ -195,6 +195,23 @@ impl Machine<'_> {
         let (result, touched) = self.perhaps(|machine| (work(machine), machine.objects_in(element)));
         self.put_objects(touched);
         result
+    }
+
+    /// Evaluates `work` for an entry, which may be optional.
+    pub fn on_entry<T>(&mut self, entry: &Entry, work: impl FnOnce(&mut Self) -> T) -> T {
+        if entry.is_optional() { self.perhaps_on(&entry.value, work) } else { work(self) }
+    }
+
+    /// `change` gets each key and value.
+    pub fn map_elements(&mut self, array: &Array, mut change: impl FnMut(&mut Self, Value, &Value) -> Value) -> Array {
+        let mut mapped = array.filter_map(|key, entry| {
+            Some(entry.with(self.on_entry(entry, |machine| change(machine, key.into(), &entry.value))))
+        });
+        if let Some(rest) = array.rest() {
+            let value = self.repeat(&rest.value, |machine| change(machine, rest.keys.value(), &rest.value));
+            mapped.add_rest(rest.keys, value);
+        }
+        mapped
     }
 
     /// What a turn does to its element is certain, because without the turn there is no such element.

@@ -266,6 +266,18 @@ impl Array {
         mapped
     }
 
+    /// With every key optional.
+    pub fn loosened(&self) -> Self {
+        let mut loose = self.filter_map(|_, entry| Some(entry.clone().optional_if(true)));
+        self.rest().inspect(|rest| loose.add_rest(rest.keys, rest.value.clone()));
+        loose
+    }
+
+    /// Any selection of the elements.
+    pub fn selection(&self) -> Self {
+        if self.is_list() { Self::of(Keys::List, self.any_value()) } else { Self { label: None, ..self.loosened() } }
+    }
+
     /// The known entries, changed or left out, without the rest.
     pub fn filter_map(&self, mut change: impl FnMut(Key, &Entry) -> Option<Entry>) -> Self {
         let mut mapped =

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use oa_annotations::AUDIENCES_KEY;
-use oa_api::{Code, Diagnostic, Json, Method};
+use oa_api::{Code, Diagnostic, Json, Method, template};
 use oa_openapi::{Description, Finding, LoadError, METHODS};
 use oa_php::{Composer, Location, Name};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -12,7 +12,7 @@ use serde_json::json;
 use super::Draft;
 use crate::audience::tags_of;
 use crate::merge::merge;
-use crate::{Failure, Specification, paths};
+use crate::{Failure, Specification};
 
 #[derive(Default)]
 pub(crate) struct Header(Option<Description>);
@@ -65,7 +65,7 @@ impl Header {
         for (path, item) in self.value()["paths"].as_object().into_iter().flatten() {
             for method in Method::ALL {
                 let tags = [&item[method.key()], item].into_iter().map(tags_of).find(|tags| !tags.is_empty());
-                found.extend(tags.map(|tags| ((method, paths::shape(path)), tags)));
+                found.extend(tags.map(|tags| ((method, template::shape(path)), tags)));
             }
         }
         found
@@ -113,7 +113,7 @@ fn drop_foreign_operations(items: &mut Json, draft: &Draft) {
     let key = |route: &oa_api::Route| -> Vec<(Method, String)> {
         std::iter::once(&route.path)
             .chain(&route.shorter_paths)
-            .map(|path| (route.method, paths::shape(path)))
+            .map(|path| (route.method, template::shape(path)))
             .collect()
     };
     let surveyed = draft.analysis.survey.entries.iter().map(|entry| &entry.route);
@@ -123,7 +123,7 @@ fn drop_foreign_operations(items: &mut Json, draft: &Draft) {
     items.retain(|path, item| {
         let item_tags = tags_of(item);
         let Json::Object(item) = item else { return true };
-        let shape = paths::shape(path);
+        let shape = template::shape(path);
         let has =
             |routes: &FxHashSet<(Method, String)>| Method::ALL.iter().any(|it| routes.contains(&(*it, shape.clone())));
         let count = |item: &oa_openapi::Object| METHODS.iter().filter(|method| item.contains_key(**method)).count();

@@ -4,12 +4,11 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 use oa_annotations::{AUDIENCES_KEY, Endpoint, audiences_in};
-use oa_api::{Json, Kind, Parameter, Place, Response, Schema, Status};
+use oa_api::{Json, Kind, Parameter, Place, Response, Schema, Status, template};
 use oa_openapi::Object;
 use oa_php::Doc;
 use serde_json::json;
 
-use crate::paths;
 use crate::schemas::SchemaWriter;
 
 /// Builds an object whose fields may be missing.
@@ -50,7 +49,8 @@ impl From<Fields> for Json {
 pub(super) fn write<'a>(endpoint: &'a Endpoint, writer: &mut SchemaWriter<'a>) -> Json {
     let operation = &endpoint.operation;
     let mut parameters: Vec<&Parameter> = operation.parameters.iter().collect();
-    let position = |parameter: &Parameter| paths::variables(&endpoint.route.path).position(|it| it == parameter.name);
+    let position =
+        |parameter: &Parameter| template::variables(&endpoint.route.path).position(|it| it == parameter.name);
     parameters.sort_by_key(|it| (it.place, position(it).filter(|_| it.place == Place::Path)));
     let parameters = parameters.into_iter().map(|it| parameter(it, writer)).collect();
     let body = operation.body.as_ref().filter(|body| !body.content.is_empty()).map(|body| {
@@ -86,7 +86,7 @@ pub(super) fn write<'a>(endpoint: &'a Endpoint, writer: &mut SchemaWriter<'a>) -
 
 /// The source does not fix the scheme, so the URL has none.
 fn server(domain: &str) -> Json {
-    let variables = paths::variables(domain).map(|name| (name.to_owned(), json!({ "default": name }))).collect();
+    let variables = template::variables(domain).map(|name| (name.to_owned(), json!({ "default": name }))).collect();
     Fields::default().with("url", Some(format!("//{domain}"))).with_map("variables", variables).into()
 }
 

@@ -2,15 +2,15 @@
 
 use heck::ToUpperCamelCase;
 use oa_annotations::{Endpoint, Fragment};
-use oa_api::{Code, Diagnostic, Json, Method};
+use oa_api::{Code, Diagnostic, Json, Method, template};
 use oa_openapi::Object;
+use oa_text::free_name;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::json;
 
 use super::{Operations, operation};
 use crate::merge::merge;
-use crate::paths;
-use crate::schemas::{SchemaWriter, free_name};
+use crate::schemas::SchemaWriter;
 
 pub(super) fn write<'a>(
     endpoints: &[&'a Endpoint],
@@ -22,12 +22,12 @@ pub(super) fn write<'a>(
     let mut spellings: FxHashMap<String, &str> = FxHashMap::default();
     let mut ids = Ids::reserving(endpoints);
     let whole: FxHashSet<(Method, String)> =
-        endpoints.iter().map(|endpoint| (endpoint.route.method, paths::shape(&endpoint.route.path))).collect();
+        endpoints.iter().map(|endpoint| (endpoint.route.method, template::shape(&endpoint.route.path))).collect();
     for &endpoint in endpoints {
         let route = &endpoint.route;
-        let shorter = route.shorter_paths.iter().filter(|path| !whole.contains(&(route.method, paths::shape(path))));
+        let shorter = route.shorter_paths.iter().filter(|path| !whole.contains(&(route.method, template::shape(path))));
         for path in std::iter::once(&route.path).chain(shorter) {
-            let spelling = *spellings.entry(paths::shape(path)).or_insert(path);
+            let spelling = *spellings.entry(template::shape(path)).or_insert(path);
             let spelling = if endpoint.is_verbatim() { path } else { spelling };
             let key = (spelling.to_owned(), route.method.key());
             if let Some(first) = operations.get(&key) {
@@ -68,7 +68,7 @@ fn path_name(parameter: &Json) -> Option<&str> {
 fn with_known_path_parameters(fragment: &Fragment, path: &str, diagnostics: &mut Vec<Diagnostic>) -> Json {
     let mut written = fragment.value.clone();
     let Some(Json::Array(parameters)) = written.get_mut("parameters") else { return written };
-    let variables: Vec<&str> = paths::variables(path).collect();
+    let variables: Vec<&str> = template::variables(path).collect();
     let is_stray = |parameter: &Json| path_name(parameter).is_some_and(|name| !variables.contains(&name));
     let is_undeclared = |variable: &&str| !parameters.iter().any(|parameter| path_name(parameter) == Some(variable));
     let undeclared: Vec<&str> = variables.iter().copied().filter(is_undeclared).collect();
@@ -92,7 +92,8 @@ fn with_known_path_parameters(fragment: &Fragment, path: &str, diagnostics: &mut
 
 /// Renames the path parameters of `path` for `spelling`, which may be shorter. Gives the names that it lacks.
 fn fit_path_parameters<'a>(operation: &mut Json, path: &'a str, spelling: &str) -> Vec<&'a str> {
-    let (old, new): (Vec<&str>, Vec<&str>) = (paths::variables(path).collect(), paths::variables(spelling).collect());
+    let (old, new): (Vec<&str>, Vec<&str>) =
+        (template::variables(path).collect(), template::variables(spelling).collect());
     if let Some(Json::Array(parameters)) = operation.get_mut("parameters").filter(|_| old != new) {
         parameters.retain_mut(|parameter| {
             let Some(index) = old.iter().position(|name| path_name(parameter) == Some(name)) else { return true };

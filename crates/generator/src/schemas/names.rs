@@ -12,12 +12,6 @@ use super::fit::{properties, property};
 /// A name lists at most this many properties.
 const MAX_LISTED: usize = 3;
 
-/// `wanted`, or that with the lowest number which makes it free.
-pub(crate) fn free_name(wanted: &str, is_taken: impl Fn(&str) -> bool) -> String {
-    let numbered = (2..).map(|number| format!("{wanted}{number}"));
-    std::iter::once(wanted.to_owned()).chain(numbered).find(|name| !is_taken(name)).unwrap_or_default()
-}
-
 /// Names that differ only in letter case clash, as the files of a generated client would.
 #[derive(Default)]
 pub(crate) struct Names {

@@ -2,13 +2,12 @@
 
 use heck::{ToLowerCamelCase, ToUpperCamelCase};
 use indexmap::IndexMap;
-use oa_api::Route;
+use oa_api::{Route, template};
 use oa_php::short_name;
+use oa_text::free_name;
 use rustc_hash::FxHashSet;
 
 use super::Entry;
-use crate::paths;
-use crate::schemas::free_name;
 
 /// A route takes the first of these that no route on another path wants: its name, its action, its method and path.
 /// Routes outside the API choose after those inside, so that a new web page renames no operation.
@@ -70,6 +69,6 @@ fn by_action(route: &Route) -> Option<String> {
 
 fn by_path(route: &Route) -> Option<String> {
     let path = route.path.strip_prefix("/api/").unwrap_or(&route.path);
-    let words = paths::replace_variables(path, |name| format!(" by {name} "));
+    let words = template::replace_variables(path, |name| format!(" by {name} "));
     Some(format!("{} {words}", route.method.key()).to_lower_camel_case())
 }

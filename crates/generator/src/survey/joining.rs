@@ -1,12 +1,11 @@
 //! Finds the routes that a declared operation is about. One that is about none stands by itself.
 
 use oa_annotations::DeclaredOperation;
-use oa_api::{Code, Diagnostic, Method, PathVariable, Route};
+use oa_api::{Code, Diagnostic, Method, PathVariable, Route, template};
 use oa_php::{Location, Name};
 use rustc_hash::FxHashMap;
 
 use super::Entry;
-use crate::paths;
 
 #[derive(Default)]
 struct Routes {
@@ -23,7 +22,7 @@ pub(super) fn join(entries: &mut Vec<Entry>, declared: Vec<DeclaredOperation>, d
     let mut first: FxHashMap<(Method, String), Location> = FxHashMap::default();
     for operation in declared {
         if let Some((method, path)) = operation.method.zip(operation.path.as_deref()) {
-            let earlier = *first.entry((method, paths::shape(path))).or_insert(operation.location);
+            let earlier = *first.entry((method, template::shape(path))).or_insert(operation.location);
             if earlier != operation.location {
                 diagnostics.push(
                     Diagnostic::error(Code::DuplicateRoute, format!("`{method} {path}` is declared twice"))
@@ -62,7 +61,7 @@ impl Routes {
     fn of(entries: &[Entry]) -> Self {
         let mut routes = Self::default();
         for (index, Entry { route, class, .. }) in entries.iter().enumerate() {
-            routes.by_path.entry((route.method, paths::shape(&route.path))).or_insert(index);
+            routes.by_path.entry((route.method, template::shape(&route.path))).or_insert(index);
             if let Some(handler) = &route.handler {
                 routes.by_function.entry((handler.function.location, handler.function.name)).or_default().push(index);
             }
@@ -81,9 +80,9 @@ impl Routes {
         };
         let has_method = |index: &usize| operation.method.is_none_or(|method| entries[*index].route.method == method);
         let own: Vec<usize> = own.into_iter().flatten().copied().filter(has_method).collect();
-        let Some(shape) = operation.path.as_deref().map(paths::shape) else { return own };
+        let Some(shape) = operation.path.as_deref().map(template::shape) else { return own };
         let whose_shape = |fits: &dyn Fn(&str) -> bool| -> Option<Vec<usize>> {
-            let found = own.iter().copied().filter(|index| fits(&paths::shape(&entries[*index].route.path)));
+            let found = own.iter().copied().filter(|index| fits(&template::shape(&entries[*index].route.path)));
             Some(found.collect::<Vec<_>>()).filter(|found| !found.is_empty())
         };
         whose_shape(&|routed| routed == shape)
@@ -99,7 +98,9 @@ fn standalone_route(operation: &DeclaredOperation) -> Option<Route> {
     let function = operation.handler.as_ref().map(|handler| handler.function.name);
     Some(Route {
         method: operation.method?,
-        variables: paths::variables(&path).map(|name| PathVariable { name: name.to_owned(), pattern: None }).collect(),
+        variables: template::variables(&path)
+            .map(|name| PathVariable { name: name.to_owned(), pattern: None })
+            .collect(),
         path,
         shorter_paths: Vec::new(),
         domain: None,

@@ -1,9 +1,9 @@
 //! Finds the routes that a person means.
 
-use oa_api::Method;
+use oa_api::{Method, template};
 
 use super::{Entry, Survey};
-use crate::{Failure, Pattern, paths};
+use crate::{Failure, Pattern};
 
 const MAX_SUGGESTIONS: usize = 3;
 
@@ -15,7 +15,7 @@ impl Survey {
         let (method, target) = split.map_or((None, query), |(method, rest)| (Some(method), rest));
         let path =
             target.split_once("://").map_or(target, |(_, rest)| rest.find('/').map_or("", |start| &rest[start..]));
-        let path = paths::shape(&format!(
+        let path = template::shape(&format!(
             "/{}",
             path.replace("?}", "}").split('?').next().unwrap_or_default().trim_matches('/')
         ));
@@ -24,12 +24,12 @@ impl Survey {
         };
         let is_filled_in = |template: &str| {
             template.matches('/').count() == path.matches('/').count()
-                && Pattern::whole(&paths::replace_variables(template, |_| "*".to_owned())).matches(&path)
+                && Pattern::whole(&template::replace_variables(template, |_| "*".to_owned())).matches(&path)
         };
         let tests: [&dyn Fn(&Entry) -> bool; 3] = [
             &|entry| {
                 any_template(entry, &|template| {
-                    paths::shape(template).trim_end_matches('/') == path.trim_end_matches('/')
+                    template::shape(template).trim_end_matches('/') == path.trim_end_matches('/')
                 })
             },
             &|entry| [&entry.route.name, &entry.id].iter().any(|name| name.as_deref() == Some(target)),
@@ -46,7 +46,7 @@ impl Survey {
             return self.nothing_found();
         }
         let mut nearest: Vec<&Entry> = self.entries.iter().collect();
-        nearest.sort_by_cached_key(|entry| strsim::levenshtein(&paths::shape(&entry.route.path), path));
+        nearest.sort_by_cached_key(|entry| strsim::levenshtein(&template::shape(&entry.route.path), path));
         let names = nearest.iter().take(MAX_SUGGESTIONS).map(|it| format!("`{} {}`", it.route.method, it.route.path));
         Failure::new(format!("no route matches `{query}`"))
             .remedy(format!("the nearest are {}; `oa-gen scrape` lists all", names.collect::<Vec<_>>().join(", ")))

@@ -90,7 +90,7 @@ impl Comparison<'_> {
     fn missing(&mut self, name: &str, location: Location, actual: &Object, origin: Option<Location>) {
         if self.side == Side::Output && actual.additional.is_none() && !actual.properties.is_empty() {
             let key = name.rsplit('.').next().unwrap_or(name);
-            let remedy = match oa_annotations::nearest(key, actual.properties.keys().map(String::as_str)) {
+            let remedy = match oa_text::nearest(key, actual.properties.keys().map(String::as_str)) {
                 Some(meant) => format!("did you mean `{meant}`?"),
                 None => "remove it from the annotation, or return it".to_owned(),
             };

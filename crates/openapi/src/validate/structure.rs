@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{nearest, suggestion};
+use super::suggestion;
 use crate::Version::V3_0;
 use crate::grammar::{Shape, is_extension};
 use crate::{Finding, Kind, Object, Version, describe, pointer};
@@ -49,7 +49,7 @@ impl Checker {
     pub fn require(&mut self, kind: Kind, object: &Object, keys: &[&str]) {
         for key in keys.iter().filter(|key| !object.contains_key(**key)) {
             let mut unknown = object.keys().filter(|other| kind.field(other).is_none() && !is_extension(other));
-            if !unknown.any(|other| nearest(other, [*key]).is_some()) {
+            if !unknown.any(|other| oa_text::nearest(other, [*key]).is_some()) {
                 self.fail("missing-field", format!("{} needs `{key}`", kind.noun()));
             }
         }

@@ -1,4 +1,5 @@
-//! The only door to the file system. Each folder is listed once, and a path exists only if the listings lead to it.
+//! The only door to the file system, but for Composer's own files. Each folder is listed once, and a path exists only
+//! if the listings lead to it.
 
 use std::collections::{BTreeMap, VecDeque};
 use std::path::{Path, PathBuf};

@@ -34,7 +34,7 @@ impl Database {
         let mut query = Query::new(self);
         let rows = renamed(query.rows(at)?, &view.column_names);
         let origin = Some(view.origin);
-        let mut table = Table { is_view: true, is_partial: rows.is_partial, origin, ..Table::default() };
+        let mut table = Table { is_partial: rows.is_partial, origin, ..Table::default() };
         for column in rows.columns {
             if table.column(&column.name).is_none() {
                 table.columns.push(Column { default: None, origin: column.origin.or(origin), ..column });

@@ -60,3 +60,12 @@ function namesOnly(mixed $middleware): array {}
 
 /** Whether the source of a controller or of its parents may name middleware, other than by a closure. */
 function mentionsMiddleware(string $class): bool {}
+
+/** A route's URI with any text in the place of each variable. */
+function filledPath(string $uri): string {}
+
+/** Whether the requests of a route match one of the patterns, in which `*` is any text. */
+function pathMatches(string $uri, array $patterns): bool {}
+
+/** What middleware has read so far is common to many routes. It goes to the query, unless the action reads it too. */
+function beginAction(): void {}

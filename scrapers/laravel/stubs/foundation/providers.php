@@ -1,9 +1,5 @@
 <?php
 
-namespace Illuminate\Contracts\Support {
-    interface DeferrableProvider {}
-}
-
 namespace Illuminate\Support {
     use Closure;
 

@@ -52,12 +52,3 @@ function encode(mixed $data): string
         default => $case,
     }));
 }
-
-/** A route's URI with any text in the place of each variable. */
-function filledPath(string $uri): string {}
-
-/** Whether the requests of a route match one of the patterns, in which `*` is any text. */
-function pathMatches(string $uri, array $patterns): bool {}
-
-/** What middleware has read so far is common to many routes. It goes to the query, unless the action reads it too. */
-function beginAction(): void {}

@@ -1,5 +1,7 @@
 <?php
 
+// Where an application keeps things between requests: the cache, Redis, the session and cookies.
+
 namespace Illuminate\Contracts\Cache {
     interface Factory {}
 

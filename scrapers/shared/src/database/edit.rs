@@ -1,10 +1,9 @@
 //! What a migration does to the tables.
 
-use oa_eval::{Args, Machine, Text, Value};
+use oa_eval::{Args, Function, Machine, Text, Value};
 use oa_sql::{Column, ColumnType, DefaultValue, Position, Table};
 
 use super::{change, is_replaying};
-use crate::Function;
 
 pub(super) const FUNCTIONS: &[Function] = &[
     ("isMigrating", |_, _| is_replaying().into()),

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use oa_php::Project;
+use oa_php::paths::file_name;
 
 /// Folders inside one another that are searched for migrations, as in `packages/vendor/name/src/database/migrations`.
 const FOLDER_DEPTH: usize = 6;
@@ -98,10 +99,6 @@ fn is_migration(path: &str) -> bool {
 
 fn without_undo(text: &str) -> &str {
     &text[..UNDO_MARKS.iter().filter_map(|mark| text.find(mark)).min().unwrap_or(text.len())]
-}
-
-fn file_name(path: &str) -> &str {
-    path.rsplit('/').next().unwrap_or(path)
 }
 
 /// `V2` comes before `V10`. Only the first number counts as one, since dates compare as text. A package's `create_`

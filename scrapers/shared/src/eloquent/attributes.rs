@@ -2,11 +2,10 @@
 
 use std::sync::LazyLock;
 
-use oa_eval::{Args, Array, Entry, Key, Keys, Kind, Machine, ObjectRef, Text, Usage, Value, name};
+use oa_eval::{Args, Array, Entry, Function, Key, Keys, Kind, Machine, ObjectRef, Text, Usage, Value, name};
 use oa_php::{Cache, Name, Type};
 
 use super::{held, or_null, squeezed};
-use crate::Function;
 
 pub(super) const FUNCTIONS: &[Function] = &[
     ("read", |machine, args| on_key(machine, args, read)),

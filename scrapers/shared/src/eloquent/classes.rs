@@ -1,10 +1,9 @@
 //! What the declaration of a model or a builder says.
 
-use oa_eval::{Args, Machine, Value, name};
+use oa_eval::{Args, Function, Machine, Value, name};
 use oa_php::{Name, Type, short_name};
 
 use super::or_null;
-use crate::Function;
 
 pub(super) const FUNCTIONS: &[Function] = &[
     ("traitHooks", |machine, args| Value::list(trait_hooks(machine, args).into_iter().flatten().map(Value::from))),

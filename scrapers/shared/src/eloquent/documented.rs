@@ -1,10 +1,9 @@
 //! What a model's `@property` tags add to its columns and casts.
 
-use oa_eval::{Args, Array, Entry, Machine, ObjectRef, TypeScope, Value, name};
+use oa_eval::{Args, Array, Entry, Function, Machine, ObjectRef, TypeScope, Value, name};
 use oa_php::{Location, Name, Type, TypedTag};
 
 use super::squeezed;
-use crate::Function;
 
 pub(super) const FUNCTIONS: &[Function] = &[("refined", refined), ("documentedRow", documented_row)];
 

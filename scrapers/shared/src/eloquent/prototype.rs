@@ -1,11 +1,10 @@
 //! What every model of one class starts with. It is worked out once, and all threads share it.
 
 use std::cell::RefCell;
-use std::sync::{Arc, PoisonError, RwLock};
+use std::sync::Arc;
 
 use oa_eval::{Array, Machine, Making, ObjectRef, Runtime, Value, name};
-use oa_php::Name;
-use rustc_hash::FxHashMap;
+use oa_php::{Cache, Name};
 
 use crate::database::is_replaying;
 
@@ -15,7 +14,7 @@ thread_local! {
 }
 
 #[derive(Default)]
-struct Prototypes(RwLock<FxHashMap<Name, Arc<Array>>>);
+struct Prototypes(Cache<Name, Arc<Array>>);
 
 pub(super) fn register(runtime: &mut Runtime) {
     let prototypes = Arc::new(Prototypes::default());
@@ -50,12 +49,7 @@ impl Prototypes {
         if is_replaying() || UNDERWAY.with_borrow(|classes| !classes.is_empty()) {
             return prepare(machine, class);
         }
-        let known = self.0.read().unwrap_or_else(PoisonError::into_inner).get(&class).cloned();
-        known.unwrap_or_else(|| {
-            let prototype = prepare(machine, class);
-            self.0.write().unwrap_or_else(PoisonError::into_inner).insert(class, prototype.clone());
-            prototype
-        })
+        self.0.get_or_insert_with(class, || prepare(machine, class))
     }
 }
 

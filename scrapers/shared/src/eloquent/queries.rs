@@ -1,11 +1,10 @@
 //! Building queries.
 
-use oa_eval::{Args, Array, Entry, Key, Keys, Machine, Usage, Value, name};
+use oa_eval::{Args, Array, Entry, Function, Key, Keys, Machine, Usage, Value, name};
 use oa_php::Name;
 
 use super::attributes::observe_as_column;
 use super::or_null;
-use crate::Function;
 
 pub(super) const FUNCTIONS: &[Function] = &[
     ("constrain", constrain),

@@ -5,7 +5,7 @@ namespace Symfony\Component\HttpFoundation;
 use function OaGen\anyString;
 use function OaGen\unknown;
 
-class Response implements \OaGen\Symfony\Statuses
+class Response implements \OaGen\Http\Statuses
 {
     /** @var array<int, string> */
     public static array $statusTexts;

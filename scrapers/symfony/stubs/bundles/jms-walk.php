@@ -14,6 +14,7 @@ use Symfony\Component\Validator\ConstraintViolationList;
 use function OaGen\DI\implementations;
 use function OaGen\{anyBool, anyFloat, anyInt, anyString, assume, attempt, dateFormat, either, getProperty};
 use function OaGen\{isConstant, isKnown, listOf, mapOf, optional, unknown, withoutNull};
+use function OaGen\Support\{baseName, surely};
 
 /** What JMS Serializer's attributes and annotations say of a class. */
 final class JmsMetadata
@@ -29,7 +30,7 @@ final class JmsMetadata
             $fields[$given['name']] = ['expression' => $given['exp'] ?? ''] + self::field($given['name'], null, $notes);
         }
         $parent = get_parent_class($class);
-        $inherited = $parent && class_exists($parent) ? remember([self::class, 'of'], $parent) ?? [] : [];
+        $inherited = $parent && class_exists($parent) ? once([self::class, 'of'], $parent) ?? [] : [];
         $fields += array_filter($inherited, static fn (array $it) => isset($it['expression']));
         foreach (methods($class, true) as $method => $_) {
             $notes = notesByName($class, $method, self::NOTES);
@@ -93,7 +94,7 @@ final class JmsMetadata
         $isWanted = static fn (array $field): bool => $groups === []
             || array_intersect($field['groups'], $groups) !== [];
 
-        return array_filter(remember([self::class, 'of'], $class) ?? [], $isWanted);
+        return array_filter(once([self::class, 'of'], $class) ?? [], $isWanted);
     }
 
     public static function writable(string $class, array $groups): array
@@ -114,7 +115,7 @@ final class JmsMetadata
                 if (isConstant($given) && ($given['direction'] ?? 1) === 1 && $given['format'] === 'json') {
                     $handlers[$given['type']] = [
                         $class,
-                        $given['method'] ?? 'serialize' . shortName($given['type']) . 'ToJson',
+                        $given['method'] ?? 'serialize' . baseName($given['type']) . 'ToJson',
                     ];
                 }
             }
@@ -155,7 +156,7 @@ final class JmsTypes
         if (!isConstant($type)) {
             return $held ?? unknown('its serializer type is not a constant');
         }
-        [$name, $parameters] = remember([self::class, 'parse'], $type);
+        [$name, $parameters] = once([self::class, 'parse'], $type);
         $held ??= unknown("its type is `$type`");
 
         return match ($name) {
@@ -207,7 +208,7 @@ final class JmsWalk
         $isRest = $this->context->hasAttribute('oa_is_rest');
 
         return match (true) {
-            isset(remember([JmsMetadata::class, 'handlers'])[$class]) => $this->byHandler($class, $object),
+            isset(once([JmsMetadata::class, 'handlers'])[$class]) => $this->byHandler($class, $object),
             is_a($class, \DateTimeInterface::class, true) => JmsTypes::date(null),
             is_a($class, \DateInterval::class, true) => anyString(),
             $class === PaginatedRepresentation::class => $this->value($object->oaData),
@@ -226,7 +227,7 @@ final class JmsWalk
 
     private function byHandler(string $type, mixed $value): mixed
     {
-        [$class, $method] = remember([JmsMetadata::class, 'handlers'])[$type];
+        [$class, $method] = once([JmsMetadata::class, 'handlers'])[$type];
         $arguments = [new JsonSerializationVisitor(), $value, ['name' => $type, 'params' => []], $this->context];
 
         return $this->value(Container::get($class)->$method(...$arguments));
@@ -256,7 +257,7 @@ final class JmsWalk
     private function shape(object $object, array $groups, ?array $certain): mixed
     {
         [$class, $context, $data, $members] = [$object::class, $this->context, [], []];
-        foreach (remember([JmsMetadata::class, 'readable'], $class, $groups) as $name => $field) {
+        foreach (once([JmsMetadata::class, 'readable'], $class, $groups) as $name => $field) {
             $isSkipped = $this->isSkipped($object, $name, $field);
             if (surely($isSkipped)) {
                 continue;
@@ -276,7 +277,7 @@ final class JmsWalk
             $data += $mayLack ? optional($entry) : $entry;
         }
 
-        return shape($class, $data + remember([self::class, 'links'], $class), $members);
+        return shape($class, $data + once([self::class, 'links'], $class), $members);
     }
 
     /** What the relations of willdurand/hateoas add. */
@@ -366,7 +367,7 @@ final class JmsWalk
             return $held;
         }
         $own = withoutNull($held);
-        $value = isset(remember([JmsMetadata::class, 'handlers'])[$type])
+        $value = isset(once([JmsMetadata::class, 'handlers'])[$type])
             ? $this->byHandler($type, $own)
             : JmsTypes::any($type, $own);
 

@@ -116,7 +116,7 @@ namespace Knp\Component\Pager {
         public function paginate(mixed $target, mixed $page = 1, mixed $limit = null): Pagination\SlidingPagination
         {
             [(int) $page, (int) $limit];
-            $isQuery = \OaGen\Symfony\surely($target instanceof Query || $target instanceof QueryBuilder);
+            $isQuery = \OaGen\Support\surely($target instanceof Query || $target instanceof QueryBuilder);
             $items = $isQuery ? new \Doctrine\ORM\Tools\Pagination\Paginator($target) : $target;
 
             return new Pagination\SlidingPagination(\OaGen\listOf(\OaGen\anyValue($items)));

@@ -13,6 +13,7 @@ use Symfony\Component\HttpKernel\Exception\BadRequestHttpException;
 use Throwable;
 
 use function OaGen\{anyInt, anyString, either, input, isConstant, label, listOf, mapOf, mayThrow, optional};
+use function OaGen\Support\surely;
 
 final class RestView
 {
@@ -66,7 +67,7 @@ final class RestView
 
     private static function hasOwnErrors(FlattenException $flat): bool
     {
-        foreach (remember([Normalization::class, 'ownNormalizers']) as $class) {
+        foreach (once([Normalization::class, 'ownNormalizers']) as $class) {
             if (Container::get($class)->supportsNormalization($flat, 'json', [])) {
                 return true;
             }

@@ -68,7 +68,7 @@ namespace FOS\RestBundle\View {
     use Symfony\Component\Form\Form;
     use Symfony\Component\HttpFoundation\Response;
 
-    use function OaGen\Symfony\surely;
+    use function OaGen\Support\surely;
     use function OaGen\{anyString, eachCase, isKnown};
 
     final class View
@@ -256,7 +256,7 @@ namespace FOS\RestBundle\Controller\Annotations {
         public function __construct(mixed ...$arguments)
         {
             parent::__construct(...$arguments);
-            $this->oaSettings['methods'] = $this->oaSettings['methods'] ?: \OaGen\Symfony\shortName(static::class);
+            $this->oaSettings['methods'] = $this->oaSettings['methods'] ?: \OaGen\Support\baseName(static::class);
         }
     }
 

@@ -4,9 +4,10 @@ namespace OaGen\Doctrine;
 
 use Doctrine\Common\Collections\ArrayCollection;
 
-use function OaGen\Symfony\{named, notes, notesByName, properties, propertyValue, remember, surely};
+use function OaGen\Symfony\{named, notes, notesByName, once, properties, propertyValue};
 use function OaGen\{anyBool, anyFloat, anyInt, anyString, anyValue, assume, either, getProperty, isConstant, isKnown};
 use function OaGen\{listOf, unknown, withoutNull};
+use function OaGen\Support\surely;
 
 /** What Doctrine's attributes and annotations say of an entity that is in the database. */
 final class Mapping
@@ -15,7 +16,7 @@ final class Mapping
 
     public static function isEntity(string $class): bool
     {
-        return isConstant($class) && remember([self::class, 'entity'], $class) !== null;
+        return isConstant($class) && once([self::class, 'entity'], $class) !== null;
     }
 
     /** The arguments of its `Entity`, and the property that identifies it. */
@@ -34,7 +35,7 @@ final class Mapping
 
     public static function idOf(string $class): string
     {
-        return remember([self::class, 'entity'], $class)['id'] ?? 'id';
+        return once([self::class, 'entity'], $class)['id'] ?? 'id';
     }
 
     public static function anyId(mixed $class): mixed
@@ -88,7 +89,7 @@ final class Mapping
     /** What a property holds. Null if it is not mapped. */
     public static function value(string $class, string $name): mixed
     {
-        $field = remember([self::class, 'field'], $class, $name);
+        $field = once([self::class, 'field'], $class, $name);
         if ($field === null) {
             return null;
         }
@@ -143,7 +144,7 @@ final class Mapping
     {
         $row = [];
         foreach (properties($class) as $name => $_) {
-            if ((remember([self::class, 'field'], $class, $name)['kind'] ?? null) === 'column') {
+            if ((once([self::class, 'field'], $class, $name)['kind'] ?? null) === 'column') {
                 $row[$name] = self::value($class, $name);
             }
         }

@@ -48,7 +48,7 @@ namespace Doctrine\Bundle\DoctrineBundle\Repository {
 namespace Doctrine\ORM {
     use OaGen\Doctrine\Mapping;
 
-    use function OaGen\Symfony\{loosen, remember};
+    use function OaGen\Symfony\{loosen, once};
     use function OaGen\{assume, either, isConstant, listOf};
 
     interface EntityManagerInterface extends \Doctrine\Persistence\ObjectManager
@@ -61,7 +61,7 @@ namespace Doctrine\ORM {
         public function getRepository(string $className): mixed
         {
             $own = isConstant($className)
-                ? remember([Mapping::class, 'entity'], $className)['repository'] ?? null
+                ? once([Mapping::class, 'entity'], $className)['repository'] ?? null
                 : null;
             $repository = \OaGen\lazy($own !== null && class_exists($own) ? $own : EntityRepository::class);
             \OaGen\setProperty($repository, '_entityName', $className);
@@ -140,7 +140,7 @@ namespace Doctrine\ORM {
 
         public function __assume(mixed $entity = null): void
         {
-            $this->_entityName = \OaGen\Symfony\surely(is_object($entity)) ? $entity::class : null;
+            $this->_entityName = \OaGen\Support\surely(is_object($entity)) ? $entity::class : null;
         }
 
         /** Where its constructor did not say, the entity that names this class as its repository. */
@@ -148,13 +148,13 @@ namespace Doctrine\ORM {
         {
             $class = $this->_entityName;
 
-            return isConstant($class) && $class !== null ? $class : remember([self::class, 'oaEntityOf'], static::class)
+            return isConstant($class) && $class !== null ? $class : once([self::class, 'oaEntityOf'], static::class)
                 ?? \OaGen\unknown('the entity of the repository is not known');
         }
 
         public static function oaEntityOf(string $repository): ?string
         {
-            $sign = \OaGen\Symfony\shortName($repository);
+            $sign = \OaGen\Support\baseName($repository);
             $candidates = $repository === self::class
                 ? []
                 : \OaGen\Symfony\classesMentioning(["$sign::class", "$sign\""]);
@@ -231,10 +231,10 @@ namespace Doctrine\ORM {
             foreach (isConstant($class) && \OaGen\isKnown($criteria) ? $criteria : [] as $name => $value) {
                 if (\OaGen\inputPath($value) !== null && isConstant($name)) {
                     $column = \OaGen\withoutNull(Mapping::value($class, $name));
-                    $isRelation = \OaGen\Symfony\surely(is_object($column)) && Mapping::isEntity($column::class);
+                    $isRelation = \OaGen\Support\surely(is_object($column)) && Mapping::isEntity($column::class);
                     $column = $isRelation ? Mapping::anyId($column::class) : $column;
-                    \OaGen\Symfony\surely(is_int($column)) && (int) $value;
-                    \OaGen\Symfony\surely(is_string($column)) && (string) $value;
+                    \OaGen\Support\surely(is_int($column)) && (int) $value;
+                    \OaGen\Support\surely(is_string($column)) && (string) $value;
                 }
             }
         }

@@ -9,6 +9,7 @@ namespace OaGen\Symfony {
 
     use function OaGen\{anyBool, anyFloat, anyInt, anyString, assume, eachCase, either, getProperty, isConstant};
     use function OaGen\{isKnown, listOf, unknown, withoutNull};
+    use function OaGen\Support\surely;
 
     /** Declares the input that a form takes. */
     final class FormFields

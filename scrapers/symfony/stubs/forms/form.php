@@ -6,8 +6,9 @@ use OaGen\Symfony\FormFields;
 use Symfony\Component\OptionsResolver\OptionsResolver;
 
 use function OaGen\Http\{consume, nameBody};
-use function OaGen\Symfony\{here, loosen, shortName, snakeCase, sourceOf, surely};
+use function OaGen\Symfony\{here, loosen, snakeCase, sourceOf};
 use function OaGen\{anyBool, assume, attempt, isConstant, isKnown};
+use function OaGen\Support\{baseName, surely};
 
 interface FormInterface extends \Traversable, \Countable, \ArrayAccess
 {
@@ -64,7 +65,7 @@ class Form implements \IteratorAggregate, FormInterface, FormBuilderInterface
             $types = [$type = \OaGen\Symfony\Container::get($class), ...$types];
             $class = $type->getParent();
         }
-        $this->oaKind = isConstant($class) && self::isBuiltIn($class ?? '') ? shortName($class) : null;
+        $this->oaKind = isConstant($class) && self::isBuiltIn($class ?? '') ? baseName($class) : null;
         $resolver = (new OptionsResolver())->setDefaults(self::DEFAULTS);
         foreach ($types as $type) {
             attempt(static fn () => $type->configureOptions($resolver));
@@ -335,7 +336,7 @@ abstract class AbstractType implements FormTypeInterface
 
     public function getBlockPrefix(): string
     {
-        return snakeCase(preg_replace('/(?<=.)Type$/', '', shortName(static::class)));
+        return snakeCase(preg_replace('/(?<=.)Type$/', '', baseName(static::class)));
     }
 }
 

@@ -272,7 +272,7 @@ final class Arguments
 
     private function fromOwnResolvers(array $parameter): array
     {
-        foreach (remember([self::class, 'ownResolvers']) as $class) {
+        foreach (once([self::class, 'ownResolvers']) as $class) {
             $resolver = Container::get($class);
             $metadata = new ArgumentMetadata($parameter);
             if (

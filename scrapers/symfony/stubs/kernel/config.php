@@ -9,6 +9,7 @@ use Symfony\Component\DependencyInjection\Loader\Configurator\ContainerConfigura
 
 use function OaGen\Http\configOverrides;
 use function OaGen\{anyBool, anyFloat, anyInt, anyString, attempt, isConstant, isOwnMethod, parameters, unknown};
+use function OaGen\Support\baseName;
 
 /** The files under `config/`: parameters, each bundle's settings, and services. */
 final class Config
@@ -79,7 +80,7 @@ final class Config
         }
         [$name, $rest] = explode('/', substr($resource, 1) . '/', 2);
         foreach (is_file('config/bundles.php') ? require projectDir() . '/config/bundles.php' : [] as $class => $_) {
-            if (shortName($class) === $name && class_exists($class)) {
+            if (baseName($class) === $name && class_exists($class)) {
                 $home = dirname((new \ReflectionClass($class))->getFileName());
 
                 return (str_starts_with($rest, 'config/') && !is_dir("$home/config") ? "$home/.." : $home) . "/$rest";
@@ -114,7 +115,7 @@ final class Config
         $arguments = $builders = [];
         foreach (parameters($configure) as ['name' => $name, 'class' => $class]) {
             if (str_starts_with($class ?? '', 'Symfony\Config\\')) {
-                $arguments[] = $builders[snakeCase(substr(shortName($class), 0, -6))] = new ConfigBuilder();
+                $arguments[] = $builders[snakeCase(substr(baseName($class), 0, -6))] = new ConfigBuilder();
             } else {
                 $arguments[] = match ($class) {
                     null => self::$environment,

@@ -7,6 +7,7 @@ namespace OaGen\Symfony {
     use Symfony\Component\HttpKernel\Event\ViewEvent;
 
     use function OaGen\{attempt, isConstant, parameters};
+    use function OaGen\Support\baseName;
 
     /** The application's listeners of the few events that decide a response. */
     final class Listeners
@@ -27,7 +28,7 @@ namespace OaGen\Symfony {
             int $above = PHP_INT_MIN,
             int $upTo = PHP_INT_MAX
         ): bool {
-            foreach (remember([self::class, 'of'], $name) ?? [] as [$priority, $id, $method]) {
+            foreach (once([self::class, 'of'], $name) ?? [] as [$priority, $id, $method]) {
                 if ($priority > $above && $priority <= $upTo && !$event->isPropagationStopped()) {
                     attempt(static fn () => Container::get($id)->$method($event));
                 }
@@ -42,7 +43,7 @@ namespace OaGen\Symfony {
             $names = [$name, ...self::SIGNS[$name]];
             $tags = Container::tagged('kernel.event_listener');
             $found = [];
-            foreach (classesMentioning(shortName($names[1])) as $class) {
+            foreach (classesMentioning(baseName($names[1])) as $class) {
                 foreach (attributeTags($class, AsEventListener::class, 'event', 'method', 'priority') as $tag) {
                     $tags[] = [$class, array_filter($tag)];
                 }

@@ -10,7 +10,7 @@ namespace Symfony\Component\Messenger {
     use Symfony\Component\Messenger\Stamp\HandledStamp;
 
     use function OaGen\DI\implementations;
-    use function OaGen\Symfony\{attributeTags, classesMentioning, named, notes, remember};
+    use function OaGen\Symfony\{attributeTags, classesMentioning, named, notes, once};
 
     interface MessageBusInterface
     {
@@ -23,7 +23,7 @@ namespace Symfony\Component\Messenger {
         {
             $message = $message instanceof Envelope ? $message->getMessage() : $message;
             $class = $message::class;
-            $handler = \OaGen\isConstant($class) ? remember([self::class, 'oaHandlers'])[$class] ?? null : null;
+            $handler = \OaGen\isConstant($class) ? once([self::class, 'oaHandlers'])[$class] ?? null : null;
             if ($handler === null || self::isQueued($class)) {
                 return new Envelope(
                     $message,

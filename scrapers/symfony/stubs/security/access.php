@@ -40,7 +40,7 @@ final class Security
     {
         $firewall = withoutNull(self::$firewall);
         if ($firewall !== null && self::$isLoggedIn === false) {
-            authenticate(remember([Firewall::class, 'schemes'], $firewall->name) ?? [], $isOptional);
+            authenticate(once([Firewall::class, 'schemes'], $firewall->name) ?? [], $isOptional);
         }
     }
 
@@ -54,7 +54,7 @@ final class Security
 
     public static function anyUser(): mixed
     {
-        $classes = remember([self::class, 'userClasses']) ?? [];
+        $classes = once([self::class, 'userClasses']) ?? [];
 
         return $classes === [] ? \OaGen\allocate(UserInterface::class) : assume(\OaGen\anyValue($classes));
     }

@@ -198,7 +198,7 @@ final class Firewall
 
     private static function isForApi(string $id): bool
     {
-        return remember([self::class, 'readBy'], $id, ['supports', 'authenticate', 'getCredentials']) !== [];
+        return once([self::class, 'readBy'], $id, ['supports', 'authenticate', 'getCredentials']) !== [];
     }
 
     public static function jwtFailure(): JsonResponse

@@ -19,7 +19,7 @@ final class Login
 
     public static function isAt(Endpoint $endpoint): bool
     {
-        $all = remember([self::class, 'all']);
+        $all = once([self::class, 'all']);
 
         return isset($all[$endpoint->name]) || isset($all[$endpoint->path]);
     }
@@ -40,7 +40,7 @@ final class Login
     /** The response to a successful login, or null where the controller gives that. */
     public static function attempt(Endpoint $endpoint, CurrentRequest $request): mixed
     {
-        $all = remember([self::class, 'all']);
+        $all = once([self::class, 'all']);
         [$kind, $settings] = $all[$endpoint->name] ?? $all[$endpoint->path];
         if ($kind === 'refresh_jwt') {
             self::requireFields(self::refreshKey());

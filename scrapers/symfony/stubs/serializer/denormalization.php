@@ -7,6 +7,7 @@ use OaGen\Validation\Constraints;
 
 use function OaGen\Http\field;
 use function OaGen\{anyString, anyValue, assume, dateFormat, isKnown, listOf, unknown, withoutNull};
+use function OaGen\Support\surely;
 
 /** Declares the input that a serializer turns into an object. */
 final class Denormalization
@@ -75,11 +76,11 @@ final class Denormalization
         [$groups] = possibleNames((array) ($this->context['groups'] ?? []));
         [$property, $classes] = $this->isJms
             ? [null, []]
-            : remember([Metadata::class, 'discriminator'], $class) ?? [null, []];
+            : once([Metadata::class, 'discriminator'], $class) ?? [null, []];
         if ($property !== null) {
             field($this->source, [...$path, $property], anyString(), ['enum' => array_keys($classes)], true);
         }
-        $fields = remember([$this->isJms ? JmsMetadata::class : Metadata::class, 'writable'], $class, $groups ?? []);
+        $fields = once([$this->isJms ? JmsMetadata::class : Metadata::class, 'writable'], $class, $groups ?? []);
         foreach ($fields as $name => $field) {
             if (!in_array($name, $this->context['ignored_attributes'] ?? [], true)) {
                 at([$class, $field['member']], fn () => $this->property($class, $name, $field, $path, $isValidated));

@@ -25,7 +25,7 @@ final class Metadata
             }
         }
         foreach ([...class_parents($class), $class] as $owner) {
-            foreach (remember([self::class, 'written'])[$owner]['attributes'] ?? [] as $name => $given) {
+            foreach (once([self::class, 'written'])[$owner]['attributes'] ?? [] as $name => $given) {
                 $all[$name] = [
                     'groups' => [...$all[$name]['groups'] ?? [], ...$given['groups'] ?? []],
                 ] + ($given ?? []) + ($all[$name] ?? []);
@@ -68,7 +68,7 @@ final class Metadata
     private static function chosen(string $class, array $groups, string $direction): array
     {
         $chosen = [];
-        foreach (remember([self::class, 'of'], $class) as $name => $facts) {
+        foreach (once([self::class, 'of'], $class) as $name => $facts) {
             $isInGroup = $groups === [] || array_intersect([...$facts['groups'] ?? [], '*'], $groups) !== [];
             if ($isInGroup && !($facts['ignore'] ?? false)) {
                 $context = [];

@@ -12,6 +12,7 @@ use Symfony\Component\Validator\ConstraintViolationList;
 use function OaGen\DI\implementations;
 use function OaGen\{allocate, anyInt, anyString, assume, dateFormat, either, isConstant, isKnown, label, listOf};
 use function OaGen\{mapOf, optional, unknown, withoutNull};
+use function OaGen\Support\surely;
 
 /** Where a serializer is in a graph of objects, which may have cycles and may be very large. */
 final class Walk
@@ -94,7 +95,7 @@ final class Normalization
     private function object(object $object): mixed
     {
         $class = $object::class;
-        foreach (remember([self::class, 'ownNormalizers']) as $id) {
+        foreach (once([self::class, 'ownNormalizers']) as $id) {
             $normalizer = Container::get($id);
             $supports = $normalizer->supportsNormalization(
                 $object instanceof Form ? $object->oaFailed() : $object,
@@ -186,7 +187,7 @@ final class Normalization
         if ($possible === null) {
             return unknown('the serialization groups are only known at run time');
         }
-        $always = $certain === [] ? [] : remember([Metadata::class, 'readable'], $object::class, $certain);
+        $always = $certain === [] ? [] : once([Metadata::class, 'readable'], $object::class, $certain);
 
         return Walk::into(
             $object::class,
@@ -200,11 +201,11 @@ final class Normalization
         [$class, $context, $data, $members] = [$object::class, $this->context, [], []];
         $wanted = $context['attributes'] ?? null;
         $ignored = $context['ignored_attributes'] ?? [];
-        [$property, $classes] = remember([Metadata::class, 'discriminator'], $class) ?? [null, []];
+        [$property, $classes] = once([Metadata::class, 'discriminator'], $class) ?? [null, []];
         if (in_array($class, $classes, true)) {
             $data[$property] = array_search($class, $classes, true);
         }
-        foreach (remember([Metadata::class, 'readable'], $class, $groups) as $name => $field) {
+        foreach (once([Metadata::class, 'readable'], $class, $groups) as $name => $field) {
             $isUnwanted = $wanted !== null && !isset($wanted[$name]) && !in_array($name, $wanted, true);
             if ($isUnwanted || ($ignored && in_array($name, $ignored, true))) {
                 continue;

@@ -6,6 +6,7 @@ use OaGen\Validation\Constraints;
 use Symfony\Component\Validator\Constraints\Compound;
 
 use function OaGen\{attempt, isConstant, isKnown};
+use function OaGen\Support\{baseName, surely};
 
 /** What the Validator's constraints say of input. Each constraint is a note, whether an attribute or code made it. */
 final class Rules
@@ -49,11 +50,11 @@ final class Rules
     /** `Default` stands for the class's own name too, or for its sequence of groups. */
     public static function forClass(string $class, array $groups): array
     {
-        $sequence = remember([self::class, 'ofClass'], $class)['GroupSequence']['arguments'] ?? [];
-        $groups = in_array(shortName($class), $groups, true) ? [...$groups, 'Default'] : $groups;
+        $sequence = once([self::class, 'ofClass'], $class)['GroupSequence']['arguments'] ?? [];
+        $groups = in_array(baseName($class), $groups, true) ? [...$groups, 'Default'] : $groups;
 
         return in_array('Default', $groups, true)
-            ? [...$groups, shortName($class), ...reset($sequence) ?: []]
+            ? [...$groups, baseName($class), ...reset($sequence) ?: []]
             : $groups;
     }
 
@@ -64,13 +65,13 @@ final class Rules
 
     public static function cascades(string $class): bool
     {
-        return isset(remember([self::class, 'ofClass'], $class)['Cascade']);
+        return isset(once([self::class, 'ofClass'], $class)['Cascade']);
     }
 
     public static function ofProperty(string $class, string $name): array
     {
         $notes = notes($class, "\$$name", [self::NAMESPACE, Compound::class]);
-        foreach (remember([self::class, 'written'])[$class]['properties'][$name] ?? [] as $entry) {
+        foreach (once([self::class, 'written'])[$class]['properties'][$name] ?? [] as $entry) {
             $notes[] = self::ofYaml($entry);
         }
 
@@ -97,7 +98,7 @@ final class Rules
             if (!isKnown($one)) {
                 continue;
             } elseif (is_object($one)) {
-                $notes[] = ['class' => $one::class, 'name' => shortName($one::class), 'arguments' => $one->oaArguments];
+                $notes[] = ['class' => $one::class, 'name' => baseName($one::class), 'arguments' => $one->oaArguments];
             } elseif (is_array($one)) {
                 $notes[] = isset($one['class']) ? $one : self::ofYaml($one);
             }

@@ -9,7 +9,7 @@ use function OaGen\{either, inputPath, isConstant, isKnown, isOwnMethod, without
 use function OaGen\Eloquent\mayHold;
 use function OaGen\Http\field;
 use function OaGen\Support\{mapEach, mapKeys, surely};
-use function OaGen\Yii\{inputIn, insist, isCertain};
+use function OaGen\Yii\{inputIn, insist};
 
 /**
  * How a model's rules describe the request. An attribute holds the piece of input itself until it is validated. Only
@@ -35,7 +35,7 @@ trait OaTakesInput
     {
         $input = inputIn($values);
         $rules = $input === null ? [] : $this->oaConstraints(null);
-        $this->oaIsAlwaysLoaded = $input === null ? $this->oaIsAlwaysLoaded : isCertain();
+        $this->oaIsAlwaysLoaded = $input === null ? $this->oaIsAlwaysLoaded : \OaGen\isCertain();
         foreach ($this->oaAssignable($safeOnly) as $name => $_) {
             if (!isConstant($name)) {
                 continue;

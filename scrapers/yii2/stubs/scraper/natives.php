@@ -30,9 +30,6 @@ function emitted(string $kind): array {}
 /** Calls `$work`, and gives a place as the origin of what that reports. */
 function at(?array $place, callable $work): mixed {}
 
-/** Whether no undecided condition leads here. */
-function isCertain(): bool {}
-
 /** Calls `$work`. What it reports counts as certain. */
 function insist(callable $work): void {}
 
