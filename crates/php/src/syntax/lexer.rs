@@ -2,6 +2,9 @@
 
 use super::scan;
 
+/// Each may have been searched to the end of the file.
+const DOUBTED_STRINGS: u8 = 16;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TokenKind {
     /// A keyword or name, with its backslashes.
@@ -41,6 +44,8 @@ pub struct Lexer<'s> {
     in_html: bool,
     /// After one search has run to the end of the file, later ones stay in their line, or time would be quadratic.
     met_unterminated: bool,
+    /// How many more strings may be taken to have lost their closing quote.
+    doubts_left: u8,
 }
 
 impl<'s> Lexer<'s> {
@@ -51,7 +56,13 @@ impl<'s> Lexer<'s> {
 
     /// Starts at `at`, which is inside PHP tags and on `line`.
     pub fn code(source: &'s str, at: usize, line: u32) -> Self {
-        Self { source, at, line, in_html: false, met_unterminated: false }
+        Self { source, at, line, in_html: false, met_unterminated: false, doubts_left: 0 }
+    }
+
+    /// For code that is known to be broken. A string that seems to end at the opening quote of another is cut off at
+    /// the end of its first line.
+    pub fn doubting_quotes(self) -> Self {
+        Self { doubts_left: DOUBTED_STRINGS, ..self }
     }
 
     pub fn source(&self) -> &'s str {
@@ -116,6 +127,11 @@ impl<'s> Lexer<'s> {
         let bytes = self.source.as_bytes();
         let line_end = || memchr::memchr(b'\n', &bytes[self.at..]).map_or(bytes.len(), |offset| self.at + offset);
         match find_end(if self.met_unterminated { &bytes[..line_end()] } else { bytes }) {
+            Some(end) if self.doubts_left > 0 && scan::has_lost_its_quote(bytes, self.at, end) => {
+                let end = line_end();
+                self.doubts_left -= 1;
+                self.take_until(end, TokenKind::Unterminated)
+            }
             Some(end) => self.take_until(end, kind),
             None => {
                 let end = line_end();

@@ -49,6 +49,17 @@ fn nested_quoted_end(bytes: &[u8], mut at: usize, depth: usize) -> Option<usize>
     }
 }
 
+/// Whether a quoted string over several lines ends where it seems that another begins, or inside a word.
+pub fn has_lost_its_quote(bytes: &[u8], start: usize, end: usize) -> bool {
+    let quote = bytes[start];
+    if !matches!(quote, b'\'' | b'"') || memchr(b'\n', &bytes[start..end]).is_none() {
+        return false;
+    }
+    let after = &bytes[end..memchr(b'\n', &bytes[end..]).map_or(bytes.len(), |length| end + length)];
+    let goes_on = matches!(after.trim_ascii_start(), [] | [b'.' | b',' | b';' | b')' | b']', ..]);
+    after.first().copied().is_some_and(is_name_part) || (!goes_on && memchr::memchr_iter(quote, after).count() % 2 == 1)
+}
+
 /// The label of the heredoc or nowdoc that starts at `at`, and the line break that follows it.
 pub fn heredoc_label(bytes: &[u8], at: usize) -> Option<(&[u8], usize)> {
     if !bytes[at..].starts_with(b"<<<") {

@@ -44,11 +44,25 @@ impl<'s> Skeleton<'s> {
             before: [""; 3],
             awaited_class: None,
             awaited_body: None,
+            is_in_member_value: false,
         };
         while let Some(token) = builder.lexer.next() {
             builder.token(token);
         }
         builder.finish()
+    }
+
+    /// Whether its brackets or quotes do not pair up.
+    pub fn is_damaged(&self) -> bool {
+        self.faults.iter().any(|fault| fault.kind == ProblemKind::Syntax)
+    }
+
+    /// Takes another reading of the same code, if that finds a lost quote sooner or has no more faults.
+    pub fn or_mended(self, other: Self) -> Self {
+        let first_lost = |skeleton: &Self| {
+            skeleton.tokens.iter().find(|token| token.kind == TokenKind::Unterminated).map_or(u32::MAX, |it| it.line)
+        };
+        if first_lost(&other) < first_lost(&self) || other.faults.len() <= self.faults.len() { other } else { self }
     }
 
     /// The spellings as one text, and for each of its bytes, an index into `tokens`.
@@ -81,6 +95,8 @@ struct Builder<'s> {
     awaited_class: Option<usize>,
     /// The same for a named function, with the place of its name.
     awaited_body: Option<(usize, usize)>,
+    /// After the `=` of a property or a class constant.
+    is_in_member_value: bool,
 }
 
 impl<'s> Builder<'s> {
@@ -122,6 +138,9 @@ impl<'s> Builder<'s> {
             in_parentheses: self.open.innermost() == Some(Bracket::Round),
         };
         let spelling = spelling::of_word(self.lexer.text(token), &neighbours);
+        if matches!(spelling, "public" | "protected" | "private" | "const" | "function") {
+            self.end_member(token);
+        }
         match spelling {
             NAME if matches!(self.before, ["function", ..] | ["&", "function", _]) => {
                 self.awaited_body = Some((self.open.depth(), token.start));
@@ -147,6 +166,19 @@ impl<'s> Builder<'s> {
             _ => {}
         }
         self.emit(token, spelling);
+    }
+
+    /// Before the start of a class's next member, supplies the `;` that the last one lacks.
+    fn end_member(&mut self, next: Token) {
+        let has_ended = match self.before[0] {
+            NAME | "]" | ")" => self.is_in_member_value,
+            last => last == "$_",
+        };
+        if has_ended && self.open.innermost() == Some(Bracket::ClassBody) {
+            let line = self.skeleton.tokens.last().map_or(next.line, |last| last.line);
+            self.fault(line, "a `;` is missing at the end of this line");
+            self.semicolon(Token { kind: TokenKind::Punctuation, end: next.start, ..next });
+        }
     }
 
     /// Makes one token of the list of names that follows a keyword.
@@ -189,6 +221,10 @@ impl<'s> Builder<'s> {
             "{" => self.brace(token),
             text @ (")" | "]" | "}") => self.close(token, text),
             ";" => self.semicolon(token),
+            "=" => {
+                self.is_in_member_value |= self.open.innermost() == Some(Bracket::ClassBody);
+                self.emit(token, "=");
+            }
             text => self.emit(token, text),
         }
     }
@@ -197,7 +233,7 @@ impl<'s> Builder<'s> {
         while matches!(self.open.innermost(), Some(Bracket::Round | Bracket::Square)) {
             self.force_close(token);
         }
-        (self.awaited_body, self.awaited_class) = (None, None);
+        (self.awaited_body, self.awaited_class, self.is_in_member_value) = (None, None, false);
         // The grammar has no room for an empty statement before the first case of a `switch`.
         if !matches!(self.before[0], "" | "{") {
             self.emit(token, ";");
@@ -212,6 +248,7 @@ impl<'s> Builder<'s> {
 
     fn brace(&mut self, token: Token) {
         let depth = self.open.depth();
+        self.is_in_member_value = false;
         if let Some((_, name)) = self.awaited_body.take_if(|(awaited, _)| *awaited == depth) {
             if !self.leave_out_body(token, name) {
                 self.open(token, Bracket::Block, "{");

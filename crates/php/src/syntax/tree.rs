@@ -51,19 +51,21 @@ impl<'s> Tree<'s> {
     /// Where braces or quotes do not pair up, indentation says where each function ends.
     pub fn of_file(source: &'s str, bodies: Bodies) -> Self {
         let mut skeleton = Skeleton::build(Lexer::file(source), bodies);
-        let is_damaged = skeleton.faults.iter().any(|fault| fault.kind == ProblemKind::Syntax);
+        let is_damaged = skeleton.is_damaged();
         if is_damaged && bodies == Bodies::ByBraces {
-            let by_indentation = Skeleton::build(Lexer::file(source), Bodies::ByIndentation);
-            if by_indentation.faults.len() <= skeleton.faults.len() {
-                skeleton = by_indentation;
-            }
+            skeleton =
+                skeleton.or_mended(Skeleton::build(Lexer::file(source).doubting_quotes(), Bodies::ByIndentation));
         }
         Self { is_damaged, ..Self::parse(source, skeleton) }
     }
 
     pub fn of_fragment(source: &'s str, fragment: &Fragment) -> Self {
         let lexer = Lexer::code(&source[..fragment.bytes.end], fragment.bytes.start, fragment.line);
-        Self::parse(source, Skeleton::build(lexer, Bodies::ByBraces))
+        let mut skeleton = Skeleton::build(lexer.clone(), Bodies::ByBraces);
+        if skeleton.is_damaged() {
+            skeleton = skeleton.or_mended(Skeleton::build(lexer.doubting_quotes(), Bodies::ByBraces));
+        }
+        Self::parse(source, skeleton)
     }
 
     pub fn root(&self) -> Node<'_> {

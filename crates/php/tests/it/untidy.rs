@@ -109,3 +109,32 @@ fn nothing_outside_the_project_and_its_composer_paths_is_read() {
     }
     assert!(project.list("..").is_empty());
 }
+
+#[test]
+fn a_broken_member_costs_no_method() {
+    for broken in [
+        "protected $table = 'users;",
+        "const NOTE = 'it's';",
+        "protected $table = \"users;",
+        "protected $table = 'users'",
+        "protected $hidden = ['pin']",
+        "private $cache",
+    ] {
+        let source = format!(
+            "<?php\nclass A\n{{\n    {broken}\n\n    public function a() {{ return 'a' . \"b\"; }}\n\n    public function c() {{ return '/c'; }}\n}}\n"
+        );
+        let dump = dump_source(&source);
+        assert!(dump.contains("function a() { return (\"a\" . \"b\"); }"), "{broken} gives {dump}");
+        assert!(dump.contains("function c() { return \"/c\"; }"), "{broken} gives {dump}");
+        assert!(dump.lines().filter(|line| line.starts_with("! ")).all(|line| line.starts_with("! 4: ")), "{dump}");
+        assert!(dump.contains("\n! 4: syntax error"), "{broken} gives {dump}");
+    }
+}
+
+#[test]
+fn a_lost_quote_costs_only_its_statement() {
+    for broken in ["$x = 'abc;", "get('/b, 1);", "get(/b', 1);"] {
+        let dump = dump_source(&format!("<?php\nget('/a');\n{broken}\nget('/c');\nrun('two\nlines');"));
+        assert!(dump.contains("\nget(\"/c\");\nrun(\"two\\nlines\");\n! 3: syntax error"), "{broken} gives {dump}");
+    }
+}
