@@ -1,10 +1,11 @@
 //! A schema without its references and compositions: the alternatives of which a value must match one.
 
 use indexmap::{IndexMap, IndexSet};
+use rustc_hash::FxHashSet;
 use serde_json::Value;
 
 use crate::references::reference_of;
-use crate::{Located, Resolver, is_same, pointer, type_of};
+use crate::{Located, Object, Resolver, is_same, pointer, type_of};
 
 /// Past this many alternatives, a union stays a keyword and is compared as it is written.
 const MAX_ALTERNATIVES: usize = 256;
@@ -19,14 +20,30 @@ pub(super) struct Alternative<'a> {
     pub parts: Vec<Located<'a>>,
     /// The component that a union's branch refers to.
     pub name: Option<String>,
-    /// References that lead nowhere and unions that are too wide.
+    /// References that lead nowhere, and what is too wide or too deep, with all that it refers to.
     pub unexpanded: Vec<&'a Value>,
 }
 
 /// The alternatives of the values that match all of `schemas`.
 pub(super) fn flatten<'a>(resolver: &Resolver<'a>, schemas: &[Located<'a>]) -> Vec<Alternative<'a>> {
     let mut flattener = Flattener { resolver, open: Vec::new(), steps: 0 };
-    schemas.iter().fold(vec![Alternative::default()], |so_far, schema| flattener.and(so_far, schema))
+    let mut all = schemas.iter().fold(vec![Alternative::default()], |so_far, schema| flattener.and(so_far, schema));
+    let mut seen = FxHashSet::default();
+    all.iter_mut().for_each(|alternative| add_targets(resolver, &mut alternative.unexpanded, &mut seen));
+    all
+}
+
+/// What is compared as it is written may change behind a reference.
+fn add_targets<'a>(resolver: &Resolver<'a>, values: &mut Vec<&'a Value>, seen: &mut FxHashSet<&'a str>) {
+    let mut pending = values.clone();
+    while let Some(value) = pending.pop() {
+        let reference = reference_of(value).filter(|reference| seen.insert(reference));
+        let target = reference.and_then(|reference| resolver.resolve(reference, "")).map(|target| target.value);
+        values.extend(target);
+        pending.extend(target);
+        pending.extend(value.as_array().into_iter().flatten());
+        pending.extend(value.as_object().into_iter().flat_map(Object::values));
+    }
 }
 
 struct Flattener<'r, 'a> {
@@ -71,17 +88,21 @@ impl<'a> Flattener<'_, 'a> {
         if branches.is_empty() {
             return so_far;
         }
-        if so_far.len() * branches.len() > MAX_ALTERNATIVES {
-            so_far.iter_mut().for_each(|alternative| alternative.unexpanded.push(&schema.value[keyword]));
-            return so_far;
-        }
-        let mut all = Vec::new();
+        let (mut all, mut is_too_wide) = (Vec::new(), so_far.len() * branches.len() > MAX_ALTERNATIVES);
         for branch in branches {
+            if is_too_wide {
+                break;
+            }
             let mut named = so_far.clone();
             if let Some(name) = reference_of(branch.value).and_then(|to| pointer::keys(to.get(1..)?).next_back()) {
                 named.iter_mut().for_each(|alternative| alternative.name = Some(name.to_string()));
             }
             all.extend(self.and(named, &branch));
+            is_too_wide = all.len() > MAX_ALTERNATIVES;
+        }
+        if is_too_wide {
+            so_far.iter_mut().for_each(|alternative| alternative.unexpanded.push(&schema.value[keyword]));
+            return so_far;
         }
         all
     }

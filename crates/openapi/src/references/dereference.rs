@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::DiGraph;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::Value;
 
@@ -10,6 +12,9 @@ use crate::text::MAX_DEPTH;
 use crate::{Kind, Located, Object, Resolver, Version, pointer};
 
 const MAX_VALUES: usize = 3_000_000;
+
+/// This much of a string or a key counts as one more value.
+const BYTES_PER_VALUE: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the document would be too large or too deep with every reference replaced")]
@@ -52,34 +57,25 @@ fn sites(document: &Value) -> Sites<'_> {
 
 /// The references that can be reached again from their own target.
 fn recursive_sites(sites: &Sites<'_>) -> Vec<String> {
-    let mut numbers: FxHashMap<&str, usize> = FxHashMap::default();
+    let mut graph = DiGraph::<(), ()>::new();
+    let mut nodes = FxHashMap::default();
     for (_, target) in sites.values() {
-        let next = numbers.len();
-        numbers.entry(&target.pointer).or_insert(next);
+        nodes.entry(target.pointer.as_str()).or_insert_with(|| graph.add_node(()));
     }
-    let holders = |at: &str| -> Vec<usize> {
-        std::iter::successors(Some(at), |at| pointer::parent(at)).filter_map(|at| numbers.get(at).copied()).collect()
+    let holders = |at: &str| -> Vec<_> {
+        std::iter::successors(Some(at), |at| pointer::parent(at)).filter_map(|at| nodes.get(at).copied()).collect()
     };
-    let mut edges = vec![Vec::new(); numbers.len()];
-    let mut uses = vec![Vec::new(); numbers.len()];
     for (at, (_, target)) in sites {
-        let target = numbers[target.pointer.as_str()];
-        uses[target].push(at);
-        holders(at).into_iter().for_each(|holder| edges[holder].push(target));
+        holders(at).into_iter().for_each(|holder| _ = graph.add_edge(holder, nodes[target.pointer.as_str()], ()));
     }
-    let mut recursive = Vec::new();
-    let mut reached_from = vec![usize::MAX; numbers.len()];
-    for (start, uses) in uses.iter().enumerate() {
-        let mut pending = vec![start];
-        while let Some(target) = pending.pop() {
-            if std::mem::replace(&mut reached_from[target], start) != start {
-                pending.extend(&edges[target]);
-            }
-        }
-        let is_reached = |at: &&&String| holders(at).into_iter().any(|holder| reached_from[holder] == start);
-        recursive.extend(uses.iter().filter(is_reached).map(|at| at.to_string()));
+    let mut cycles = vec![0; nodes.len()];
+    for (cycle, members) in kosaraju_scc(&graph).into_iter().enumerate() {
+        members.into_iter().for_each(|member| cycles[member.index()] = cycle);
     }
-    recursive
+    let recursive = sites.iter().filter(|(at, (_, target))| {
+        holders(at).into_iter().any(|holder| cycles[holder.index()] == cycles[nodes[target.pointer.as_str()].index()])
+    });
+    recursive.map(|(at, _)| at.clone()).collect()
 }
 
 struct Copier<'a> {
@@ -91,7 +87,15 @@ struct Copier<'a> {
 
 impl Copier<'_> {
     fn copy(&mut self, value: &Value, at: &mut String, depth: usize) -> Result<Value, TooLarge> {
-        self.left = self.left.checked_sub(1).filter(|_| depth.max(self.hops) < MAX_DEPTH).ok_or(TooLarge)?;
+        let bytes = match value {
+            Value::Object(object) => object.keys().map(String::len).sum(),
+            other => other.as_str().map_or(0, str::len),
+        };
+        self.left = self
+            .left
+            .checked_sub(1 + bytes / BYTES_PER_VALUE)
+            .filter(|_| depth.max(self.hops) < MAX_DEPTH)
+            .ok_or(TooLarge)?;
         let length = at.len();
         match value {
             Value::Array(items) => {
