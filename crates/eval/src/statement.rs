@@ -23,7 +23,7 @@ impl Machine<'_> {
             }
             let before =
                 (!self.frame.raising.is_empty()).then(|| (self.state.locals.clone(), self.record.thrown.len()));
-            match statement.doc.as_deref().filter(|doc| doc.raw.contains("var")) {
+            match statement.doc.as_deref().filter(|doc| doc.may_have_tag("var")) {
                 Some(doc) => self.statement_with_types(statement, doc),
                 None => self.statement(statement),
             }

@@ -59,6 +59,15 @@ impl Doc {
         if self.raw.contains('@') { &self.sections().tags } else { &[] }
     }
 
+    /// Whether the name of some tag holds this word, in any letter case. It is quicker than reading the tags.
+    pub fn may_have_tag(&self, word: &str) -> bool {
+        memchr::memchr_iter(b'@', self.raw.as_bytes()).any(|at| {
+            let rest = &self.raw.as_bytes()[at + 1..];
+            let length = rest.iter().take_while(|byte| byte.is_ascii_alphabetic() || **byte == b'-').count();
+            rest[..length].windows(word.len()).any(|part| part.eq_ignore_ascii_case(word.as_bytes()))
+        })
+    }
+
     pub fn tags_named<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a Tag> {
         self.tags().iter().filter(move |tag| tag.name.eq_ignore_ascii_case(name))
     }

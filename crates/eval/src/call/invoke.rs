@@ -10,7 +10,7 @@ use crate::declared::{Trust, class_named};
 use crate::expression::UNDEFINED;
 use crate::frame::Frame;
 use crate::state::{Local, Locals};
-use crate::{Args, Machine, Value, limits, name};
+use crate::{Args, Kind, Machine, Value, limits, name};
 
 /// Levels that a detour may go past its limit, for calls whose result matters.
 const DETOUR_SLACK: u32 = 3;
@@ -187,7 +187,7 @@ impl Machine<'_> {
             }
         }
         let scope = self.type_scope();
-        for tag in function.doc.iter().filter(|doc| doc.raw.contains("@throws")).flat_map(|doc| doc.throws()) {
+        for tag in function.doc.iter().filter(|doc| doc.may_have_tag("throw")).flat_map(|doc| doc.throws()) {
             let exception = tag.ty.as_ref().map_or(Value::Never, |ty| self.instantiate(ty, &scope));
             // `@throws Exception` is what an editor writes.
             self.may_throw(&exception.retain(|it| it.class().is_some_and(|class| class.contains('\\'))));
@@ -231,7 +231,13 @@ impl Machine<'_> {
         {
             let scope = self.type_scope().declared_in(owner);
             let may_be_null = value.may_be_null() && function.return_type.as_ref().is_some_and(Type::allows_null);
-            value = self.constrain(value, ty, &scope, Trust::Hinted);
+            let hinted = self.constrain(value.clone(), ty, &scope, Trust::Hinted);
+            // The hint has been noted as the input's type. As input, it can still meet the rules that follow.
+            let is_input =
+                matches!(&value, Value::Unknown(it) if it.probe.as_ref().is_some_and(|probe| !probe.path.is_empty()));
+            if !(is_input && hinted.without_null().kind() == Some(Kind::String)) {
+                value = hinted;
+            }
             if may_be_null {
                 value = value.or_null();
             }
@@ -245,7 +251,7 @@ impl Machine<'_> {
     /// The function's own docblock if it has `@return`, else that of a method which it overrides.
     fn doc_with_result(&mut self, function: &Function) -> Option<(Arc<oa_php::Doc>, Option<Name>)> {
         let with_result = |function: &Function| {
-            function.doc.clone().filter(|doc| doc.raw.contains("return") && doc.returns().is_some())
+            function.doc.clone().filter(|doc| doc.may_have_tag("return") && doc.returns().is_some())
         };
         if let Some(doc) = with_result(function) {
             return Some((doc, self.frame.scope.class));

@@ -41,7 +41,7 @@ impl Machine<'_> {
     /// For an array item or `return` with a `@var` that names no variable. There the author has the last word.
     pub(crate) fn conform_item(&mut self, value: Value, doc: Option<&Arc<Doc>>) -> Value {
         let tag = doc
-            .filter(|doc| doc.raw.contains("var"))
+            .filter(|doc| doc.may_have_tag("var"))
             .and_then(|doc| doc.vars().iter().find(|tag| tag.variable.is_none()));
         let Some(ty) = tag.and_then(|tag| tag.ty.as_ref()) else { return value };
         let scope = self.type_scope();

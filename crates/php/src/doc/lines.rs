@@ -43,9 +43,13 @@ fn add_block<'a>(inside: &'a str, first_number: u32, lines: &mut Vec<(u32, &'a s
         Some(starred) => indentation(starred) + "* ".len(),
         None => filled().map(indentation).min().unwrap_or(0),
     };
+    let mut after_stars =
+        filled().filter_map(|line| line.trim_start().strip_prefix('*')).filter(|text| !text.is_empty());
+    let has_tab_in_margin = after_stars.next().is_some_and(|text| text.starts_with('\t'));
     for (number, line) in (first_number + 1..).zip(rest.lines()) {
         let text = match line.trim_start().strip_prefix('*') {
             Some(rule) if rule.trim_end().bytes().all(|byte| byte == b'*') => "",
+            Some(text) if has_margin && has_tab_in_margin && text.starts_with('\t') => &text[1..],
             Some(text) if has_margin => without_space(text),
             _ => &line[indentation(line).min(shared_indentation)..],
         };
