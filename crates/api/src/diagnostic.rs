@@ -35,6 +35,7 @@ codes! {
     // Scraping
     MissingAction = "missing-action",
     UnresolvedRoute = "unresolved-route",
+    UnknownTable = "unknown-table",
     InternalError = "internal-error",
 
     // Annotations

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use oa_annotations::{Context, Endpoint, audiences_in, audiences_of_class};
-use oa_api::{Code, Diagnostic, Kind, Method, Operation, Parameter, Place, Schema, Status, template};
+use oa_api::{Code, Diagnostic, Kind, Method, Operation, Parameter, Place, Schema, Settings, Status, template};
 use rayon::prelude::*;
 
 use crate::audience::{collect_tags, tags_of};
@@ -62,6 +62,7 @@ impl Analysis {
             let message = format!("the wrapper class `{}` is not found", wrapper.class);
             found_on_the_way.push(Diagnostic::error(Code::InvalidAnnotation, message).remedy("give its full name"));
         }
+        found_on_the_way.extend(unmet_settings(&survey, &published));
         Self { survey, described, published, found_on_the_way }
     }
 
@@ -122,6 +123,22 @@ impl Analysis {
         schema.written.iter().for_each(|written| collect_tags(written, found));
         schema.children().into_iter().for_each(|child| self.collect_schema_tags(child, found));
     }
+}
+
+/// The dumps and tables that the config file names in vain.
+fn unmet_settings(survey: &Survey, published: &[Schema]) -> Vec<Diagnostic> {
+    let Settings { sql, tables, .. } = &survey.config.settings;
+    let dumps = sql.iter().filter(|path| !survey.project.is_file(path)).map(|path| {
+        Diagnostic::warning(Code::UnreadableFile, format!("the SQL dump `{path}` is not in the project"))
+            .remedy("under `sql`, give its path from the project's root")
+    });
+    let bare = |table: &str| table.rsplit('.').next().unwrap_or(table).to_lowercase();
+    let found: BTreeSet<_> = published.iter().filter_map(|schema| Some(bare(&schema.identity?.key))).collect();
+    let tables = tables.iter().filter(|table| *table != "*" && !found.contains(&bare(table))).map(|table| {
+        Diagnostic::warning(Code::UnknownTable, format!("no migration or dump makes the table `{table}`"))
+            .remedy("correct its name under `tables`, or name a dump under `sql`")
+    });
+    dumps.chain(tables).collect()
 }
 
 /// One operation may cost a hundred times the next, so they are handed out singly. Writes tend to cost the most, and

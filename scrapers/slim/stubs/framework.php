@@ -65,6 +65,11 @@ class Framework extends \OaGen\Http\Framework
         return new Endpoint($route);
     }
 
+    public static function published(): array
+    {
+        return \OaGen\Database\publishedTables();
+    }
+
     public static function inject(string $class): mixed
     {
         $container = withoutNull(withoutNull(self::$app)?->getContainer()) ?? withoutNull(\DI\Container::$oaLatest);

@@ -45,6 +45,11 @@ class Framework extends \OaGen\Http\Framework
         return implementations(Kernel::class)[0] ?? Kernel::class;
     }
 
+    public static function published(): array
+    {
+        return \OaGen\Database\publishedTables();
+    }
+
     public static function inject(string $class): mixed
     {
         return Container::find($class);

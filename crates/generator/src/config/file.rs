@@ -28,7 +28,7 @@ const PROJECT_KEYS: &[(&str, Read<Config>)] = &[
     ("allow", |node, it| set(&mut it.allowed, node.list(code))),
     ("lint-except", |node, it| set(&mut it.lint_except, patterns(node, Pattern::path_prefix))),
     ("partial-tags", |node, it| set(&mut it.audience_rules, node.entries()?.iter().map(audience_rule).collect())),
-    ("env", |node, it| set(&mut it.settings.env, map(node, |entry| Ok(entry.value.clone())))),
+    ("env", |node, it| set(&mut it.settings.env, map(node, variable))),
     ("config", |node, it| set(&mut it.settings.config, map(node, |entry| Ok(entry.value.clone())))),
     ("security", |node, it| set(&mut it.settings.security, map(node, security_rule))),
     ("tables", |node, it| set(&mut it.settings.tables, node.list(Node::text))),
@@ -188,6 +188,11 @@ fn regex(node: &Node) -> Result<regex::Regex, Failure> {
 fn info(node: &Node, specification: &mut Specification) -> Result<(), Failure> {
     specification.info.insert(node.key.to_owned(), node.text()?.into());
     Ok(())
+}
+
+/// `1.10` must not become `1.1`.
+fn variable(node: &Node) -> Result<Json, Failure> {
+    Ok(if node.value.is_f64() { node.text()?.into() } else { node.value.clone() })
 }
 
 fn code(node: &Node) -> Result<Code, Failure> {
