@@ -5,6 +5,9 @@ use oa_php::{Doc, Location, Name};
 
 const MAX_DEPTH: usize = 64;
 
+/// Broken annotations after which a docblock is given up. Each may have been read to its end.
+const MAX_BROKEN: usize = 32;
+
 #[derive(Debug, PartialEq)]
 pub struct SyntaxError {
     pub location: Location,
@@ -24,8 +27,8 @@ pub fn parse(doc: &Doc, is_wanted: &dyn Fn(Name) -> bool) -> Vec<Result<Attribut
         text.push('\n');
     }
     let mut parser = Parser { doc, text: &text, lines, at: 0, depth: 0 };
-    let mut found = Vec::new();
-    while let Some(offset) = text[parser.at..].find('@') {
+    let (mut found, mut broken) = (Vec::new(), 0);
+    while let Some(offset) = text[parser.at..].find('@').filter(|_| broken < MAX_BROKEN) {
         let start = parser.at + offset;
         parser.at = start + 1;
         if text[..start].ends_with(|before: char| !before.is_whitespace() && !matches!(before, '*' | ')' | ',')) {
@@ -40,7 +43,7 @@ pub fn parse(doc: &Doc, is_wanted: &dyn Fn(Name) -> bool) -> Vec<Result<Attribut
         found.push(match parser.arguments() {
             Ok(args) => Ok(Attribute { name, args, location: parser.location(start) }),
             Err(Unexpected { at, message, remedy }) => {
-                parser.at = parser.end_of_broken(start);
+                (parser.at, broken) = (parser.end_of_broken(start), broken + 1);
                 Err(SyntaxError { location: parser.location(at), annotation: format!("@{written}"), message, remedy })
             }
         });

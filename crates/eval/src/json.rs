@@ -12,6 +12,8 @@ type Outline = Vec<(Key, bool)>;
 #[derive(Default)]
 struct Enclosing {
     shapes: Vec<(Name, Outline)>,
+    /// The objects inside the innermost of those shapes.
+    objects: Vec<ObjectRef>,
     depth: u8,
     /// Objects of the project that are done, as they were before, with their data. Resources that include one another
     /// reach the same ones by very many ways.
@@ -85,12 +87,18 @@ impl Machine<'_> {
         if let Some((.., data)) = enclosing.done.iter().find(is_twin) {
             return data.clone();
         }
+        if enclosing.objects.contains(&object) {
+            return self.unknown("this `{}` holds itself, which JSON cannot", object.class);
+        }
         let serialized = self.attempt(|machine| machine.serialized(value, object));
         if serialized.is_never() {
             return self.unknown("`{}` throws when it is turned into JSON", object.class);
         }
         if !is_own {
-            return self.data(&serialized, enclosing);
+            enclosing.objects.push(object);
+            let data = self.data(&serialized, enclosing);
+            enclosing.objects.pop();
+            return data;
         }
         let mut is_whole = true;
         let data = serialized.map_members(|member| {
@@ -106,7 +114,9 @@ impl Machine<'_> {
                 return reference.into();
             }
             enclosing.shapes.push((object.class, outline));
+            let outer = std::mem::take(&mut enclosing.objects);
             let mut data = array.map_values(|value| self.data(value, enclosing));
+            enclosing.objects = outer;
             enclosing.shapes.pop();
             data.label = Some(Label::Class(object.class));
             data.into()

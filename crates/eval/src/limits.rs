@@ -32,11 +32,20 @@ pub const PATTERN_SIZE: usize = 2 << 10;
 /// Steps back in one match of a regular expression.
 pub const BACKTRACKING: usize = 20_000;
 
+/// The length of a text times the number of its matches, each of which may have read all of it.
+pub const MATCHED_BYTES: usize = 16 << 20;
+
 /// Known keys in one array. Further ones only add to its type.
 pub const ARRAY_KEYS: usize = 20_000;
 
 /// Values in an array, at all depths.
 pub const ARRAY_WEIGHT: u32 = 250_000;
+
+/// Keys that an array may gain where two paths meet. Further ones only add to its type.
+pub const MERGED_KEYS: usize = 1_000;
+
+/// Properties in one schema, at all depths.
+pub const SCHEMA_FIELDS: usize = 10_000;
 
 /// Arrays or objects inside one another.
 pub const VALUE_DEPTH: u8 = 48;

@@ -40,6 +40,7 @@ pub struct Machine<'r> {
     /// Loops open at once whose body is being evaluated a second time.
     pub(crate) second_passes: u32,
     pub(crate) nesting: u32,
+    pub(crate) is_in_constant: bool,
     pub(crate) serving: Serving,
     /// What is under way and must not start again: a magic accessor, a constant, an include.
     pub(crate) underway: Vec<(usize, Name)>,
@@ -107,6 +108,7 @@ impl<'r> Machine<'r> {
             detours: 0,
             second_passes: 0,
             nesting: 0,
+            is_in_constant: false,
             serving: Serving::default(),
             underway: Vec::new(),
             string_bytes: 0,

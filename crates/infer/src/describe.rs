@@ -30,13 +30,14 @@ pub(crate) fn operation(machine: &mut Machine, route: &Route, endpoint: ObjectRe
 
     machine.restore(start.heap);
     machine.renew_budget();
-    let record = std::mem::take(&mut machine.record);
+    let mut record = std::mem::take(&mut machine.record);
     let mut converter = Converter::new(machine, settings);
     let inputs = Inputs::collect(&record, route, &mut converter);
     let mut responses = replies::responses(&record.events, &mut converter.echoing(&inputs));
     if let Some(text) = tag.map(|tag| tag.text.trim()).filter(|text| !text.is_empty()) {
         replies::first_success(&mut responses).into_iter().for_each(|it| it.description = Some(text.to_owned()));
     }
+    record.limit = record.limit.or(machine.record.limit);
     let (mut parameters, body) = inputs.finish(route);
     let security = security::requirements(&record.events, route, settings);
     parameters.retain(|parameter| !security::covers(&security, parameter));

@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 use oa_api::{Identity, Json, Kind, Object, Property, Schema, Settings, ecma_pattern};
-use oa_eval::{Array, Keys, Label, Machine, ROOT, Text, Value, name};
+use oa_eval::{Array, Keys, Label, Machine, ROOT, Text, Value, limits, name};
 use oa_php::Name;
 
 use crate::classes;
@@ -16,11 +16,14 @@ pub(crate) struct Converter<'a, 'r> {
     settings: &'a Settings,
     /// Gives the type of input that a response repeats.
     inputs: Option<&'a Inputs>,
+    /// How many records are open, and the properties so far in the outermost.
+    depth: usize,
+    fields: usize,
 }
 
 impl<'a, 'r> Converter<'a, 'r> {
     pub fn new(machine: &'a mut Machine<'r>, settings: &'a Settings) -> Self {
-        Self { machine, settings, inputs: None }
+        Self { machine, settings, inputs: None, depth: 0, fields: 0 }
     }
 
     pub fn echoing(self, inputs: &'a Inputs) -> Self {
@@ -133,6 +136,12 @@ impl<'a, 'r> Converter<'a, 'r> {
     }
 
     fn of_record(&mut self, array: &Array) -> Schema {
+        let earlier = if self.depth == 0 { 0 } else { self.fields };
+        if earlier > limits::SCHEMA_FIELDS {
+            let cut = self.machine.reach_limit("the size of a schema");
+            return self.of_data(&cut);
+        }
+        (self.depth, self.fields) = (self.depth + 1, earlier + array.entries().len());
         let mut object = Object { properties: IndexMap::with_capacity(array.entries().len()), additional: None };
         for (key, entry) in array.entries() {
             let schema = self.of_data(&entry.value);
@@ -141,6 +150,7 @@ impl<'a, 'r> Converter<'a, 'r> {
             object.properties.insert(key.to_string(), property);
         }
         object.additional = array.rest().map(|rest| Box::new(self.of_data(&rest.value)));
+        self.depth -= 1;
         let mut schema = Schema::from(Kind::Object(object));
         match array.label {
             Some(Label::Class(class)) => {

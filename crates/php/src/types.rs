@@ -9,6 +9,9 @@ pub use parser::parse_type;
 
 use crate::Name;
 
+/// A repeat of a later member stays in a union, which keeps the work linear.
+const COMPARED_MEMBERS: usize = 64;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Type {
     Mixed,
@@ -94,7 +97,7 @@ impl Type {
         for member in members {
             let parts = if let Type::Union(parts) = member { parts } else { vec![member] };
             for part in parts {
-                if !flat.contains(&part) {
+                if !flat.iter().take(COMPARED_MEMBERS).any(|known| *known == part) {
                     flat.push(part);
                 }
             }

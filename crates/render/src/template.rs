@@ -11,6 +11,9 @@ use crate::reading::text_of;
 
 const ENDING: &str = ".hbs";
 
+/// Handlebars takes quadratic time over more, and recurses into each block.
+const MAX_TAGS: usize = 4_000;
+
 /// A template of the repository's `templates/` folder, for a crate directly under `crates/`.
 #[macro_export]
 macro_rules! template {
@@ -65,6 +68,9 @@ impl Template {
         };
         let mut registry = self.language.registry();
         for (name, text) in &sources {
+            if text.matches("{{").count() > MAX_TAGS {
+                return Err(error(name, None, format!("the template has more than {MAX_TAGS} tags")));
+            }
             registry.register_template_string(stem(name), text).map_err(|fault| {
                 error(name, fault.pos().map(|(line, _)| line), format!("the template is wrong: {}", fault.reason()))
             })?;

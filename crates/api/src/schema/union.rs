@@ -4,6 +4,9 @@ use super::{Kind, Object, Property, Schema};
 
 const MAX_EXAMPLES: usize = 3;
 
+/// Past this many, a further object without a name is written as an open schema.
+const MAX_ALTERNATIVES: usize = 32;
+
 impl Schema {
     /// Members of one kind are merged: objects key by key, where a key that only some have becomes optional.
     /// Shapes with different identities stay apart. A member that accepts anything absorbs scalars, but known
@@ -21,6 +24,9 @@ impl Schema {
                 Kind::AnyOf(inner) if member.identity.is_none() => {
                     description = description.or(member.description);
                     pending.extend(inner.into_iter().rev());
+                }
+                Kind::Object(_) if member.identity.is_none() && merged.len() >= MAX_ALTERNATIVES => {
+                    pending.push(Schema::unknown("too many different objects can stand here", None));
                 }
                 _ => match merged.iter_mut().find(|known| known.merges_with(&member)) {
                     Some(known) => known.absorb(member),

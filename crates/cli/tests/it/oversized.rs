@@ -130,3 +130,52 @@ fn references_that_double_are_followed_once_each() {
     assert_says("generate . out.yaml --header api.yaml", &folder, 0, &["41 components"]);
     assert_says("convert --resolve-all api.yaml", &folder, 1, &["api.yaml", "too large"]);
 }
+
+#[test]
+fn a_union_that_is_too_wide_to_compare_still_shows_its_change() {
+    let document = doubling_references().replace("type: object, properties: {a: ", "oneOf: [");
+    let document = document.replace(", b: ", ", ").replace("'}}}\n", "'}]}\n");
+    let changed = document.replace("S0: {type: string}", "S0: {type: integer}");
+    let folder = folder_of([("api.yaml", document), ("new.yaml", changed)]);
+    assert_says("diff api.yaml new.yaml", &folder, 2, &["cannot be compared"]);
+    assert_says("diff api.yaml api.yaml", &folder, 0, &["No changes"]);
+}
+
+#[test]
+fn long_text_counts_against_replacing_references() {
+    let long = format!("S0: {{description: {}}}", "a".repeat(100_000));
+    let folder = folder_of([("api.yaml", doubling_references().replace("S0: {type: string}", &long))]);
+    assert_says("convert --resolve-all api.yaml", &folder, 1, &["api.yaml", "too large"]);
+}
+
+#[test]
+fn constants_aliases_and_objects_that_double_name_their_limit() {
+    let levels = |line: fn(usize, usize) -> String| (1..=60).map(|level| line(level, level - 1)).collect::<String>();
+    let constants = levels(|own, below| format!("const C{own} = ['a' => self::C{below}, 'b' => self::C{below}];"));
+    let aliases = levels(|own, below| format!("@phpstan-type T{own} array{{a: T{below}, b: T{below}}}\n"));
+    for class in [
+        format!("class Odd {{ const C0 = 1; {constants} function show() {{ return self::C60; }} }}"),
+        format!("class Odd {{ const C0 = 1; {constants} function show() {{ return self::C15; }} }}"),
+        format!(
+            "/**\n@phpstan-type T0 int\n{aliases}*/ class Odd {{ /** @return T60 */ function show() {{ return f(); }} }}"
+        ),
+    ] {
+        let folder = laravel_project(ROUTES, [("app/Odd.php".to_owned(), format!("<?php namespace App; {class}"))]);
+        assert_says("generate . api.json", &folder, 0, &["2 operations", "reached its limit"]);
+    }
+}
+
+#[test]
+fn a_template_with_too_many_tags_is_refused() {
+    let template = ("own/reference.md.hbs".to_owned(), nested("{{#if info}}", "", "{{/if}}"));
+    let folder = laravel_project(ROUTES, [template]);
+    assert_says("generate . api.md --templates own", &folder, 1, &["reference.md.hbs", "4000 tags"]);
+}
+
+#[test]
+fn thousands_of_different_results_make_a_small_schema() {
+    let arms: String = (0..1500).map(|number| format!("if (f()) {{ return ['key{number}' => 1]; }}\n")).collect();
+    let source = format!("<?php namespace App; class Odd {{ function show() {{ {arms} return []; }} }}");
+    let folder = laravel_project(ROUTES, [("app/Odd.php".to_owned(), source)]);
+    assert_says("generate . -", &folder, 0, &["key0:", "isFine", "- {}"]);
+}

@@ -53,7 +53,9 @@ impl Pattern {
         while start <= text.len() && found.len() < most {
             let Some(captures) = self.regex.captures_from_pos(text, start).ok()? else { break };
             let whole = captures.get(0)?.range();
-            if whole.is_empty() && self.may_prefer_empty && most > 1 {
+            if (whole.is_empty() && self.may_prefer_empty && most > 1)
+                || found.len() * text.len() > limits::MATCHED_BYTES
+            {
                 return None;
             }
             start = whole.end + usize::from(whole.is_empty());

@@ -4,7 +4,10 @@ use oa_php::{Alias, ClassInfo, Name, Template, Type};
 
 use super::element_type;
 use crate::frame::Scope;
-use crate::{Machine, ObjectRef, Value};
+use crate::{Machine, ObjectRef, Value, limits};
+
+/// What one use of a type alias counts as. Aliases that use one another can multiply.
+const ALIAS_STEPS: u64 = 20;
 
 /// Where a type was written.
 #[derive(Clone, Debug, Default)]
@@ -49,7 +52,7 @@ impl From<Scope> for TypeScope {
 }
 
 fn templates_of(class: &ClassInfo) -> &[Template] {
-    class.decl.doc.as_ref().filter(|doc| doc.raw.contains("template")).map_or(&[], |doc| doc.templates())
+    class.decl.doc.as_ref().filter(|doc| doc.may_have_tag("template")).map_or(&[], |doc| doc.templates())
 }
 
 impl Machine<'_> {
@@ -57,7 +60,7 @@ impl Machine<'_> {
     pub(crate) fn type_scope(&mut self) -> TypeScope {
         let mut scope = TypeScope::from(self.frame.scope.clone());
         let Some(function) = self.frame.function.clone() else { return scope };
-        let Some(doc) = function.doc.as_ref().filter(|doc| doc.raw.contains("template")) else { return scope };
+        let Some(doc) = function.doc.as_ref().filter(|doc| doc.may_have_tag("template")) else { return scope };
         for template in doc.templates() {
             let bound = function.params.iter().enumerate().find_map(|(index, param)| {
                 let argument = self.frame.args.given(index)?.clone();
@@ -113,8 +116,11 @@ impl Machine<'_> {
     }
 
     fn alias_in(&mut self, class: &ClassInfo, written: Name) -> Option<Value> {
-        let doc = class.decl.doc.as_ref().filter(|doc| doc.raw.contains("-type"))?;
+        let doc = class.decl.doc.as_ref().filter(|doc| doc.may_have_tag("-type"))?;
         let (_, alias) = doc.aliases().iter().find(|(name, _)| *name == written)?;
+        if !self.spend(ALIAS_STEPS) || self.underway.len() > limits::CALL_DEPTH {
+            return Some(self.reach_limit("type aliases"));
+        }
         let value = self.guarded((std::ptr::from_ref(alias).addr(), written), |machine| match alias {
             Alias::Local(ty) => Some(machine.instantiate(ty, &TypeScope::of_class(Some(class.name)))),
             Alias::Imported { class, name } => machine.class(*class).and_then(|class| machine.alias_in(&class, *name)),

@@ -6,7 +6,7 @@ use oa_php::Name;
 use oa_php::ast::{BinaryOp, Cast, UnaryOp};
 use smallvec::{SmallVec, smallvec};
 
-use crate::{Array, Kind, Machine, Making, Text, Usage, Value, name};
+use crate::{Array, Kind, Machine, Making, Text, Usage, Value, limits, name};
 
 /// Alternatives that joining strings may give, before the result is one string with holes.
 const MAX_PRODUCT: usize = 32;
@@ -75,6 +75,7 @@ impl Machine<'_> {
             let part = self.stringify(part);
             let options: Option<SmallVec<[&str; 4]>> = part.members().iter().map(Value::as_partial).collect();
             match options.as_deref() {
+                _ if texts.iter().any(|text| text.len() > limits::STRING_SIZE) => {}
                 Some([only]) => texts.iter_mut().for_each(|text| text.push_str(only)),
                 Some(options) if (1..=MAX_PRODUCT).contains(&(options.len() * texts.len())) => {
                     texts =

@@ -397,7 +397,7 @@ impl Value {
         })
     }
 
-    fn weight(&self) -> u32 {
+    pub(crate) fn weight(&self) -> u32 {
         match self {
             Value::Array(array) => array.weight.saturating_add(1),
             Value::Str(Text::Json(data)) => data.weight(),

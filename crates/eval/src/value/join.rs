@@ -176,6 +176,9 @@ impl Array {
             for (key, entry) in other.entries().iter().filter(|(key, _)| self.entry(*key).is_none()) {
                 match key {
                     Key::Int(_) if appended => merged.add_rest(Keys::List, counted(&entry.value)),
+                    _ if merged.entries().len() >= limits::MERGED_KEYS => {
+                        merged.add_rest(Keys::of(&(*key).into()), entry.value.generalized());
+                    }
                     _ => merged.add_new(*key, alone(entry)),
                 }
             }

@@ -51,7 +51,7 @@ pub(super) fn write<'a>(endpoint: &'a Endpoint, writer: &mut SchemaWriter<'a>) -
     let mut parameters: Vec<&Parameter> = operation.parameters.iter().collect();
     let position =
         |parameter: &Parameter| template::variables(&endpoint.route.path).position(|it| it == parameter.name);
-    parameters.sort_by_key(|it| (it.place, position(it).filter(|_| it.place == Place::Path)));
+    parameters.sort_by_cached_key(|it| (it.place, position(it).filter(|_| it.place == Place::Path)));
     let parameters = parameters.into_iter().map(|it| parameter(it, writer)).collect();
     let body = operation.body.as_ref().filter(|body| !body.content.is_empty()).map(|body| {
         Fields::default()

@@ -96,7 +96,8 @@ fn fit_path_parameters<'a>(operation: &mut Json, path: &'a str, spelling: &str) 
         (template::variables(path).collect(), template::variables(spelling).collect());
     if let Some(Json::Array(parameters)) = operation.get_mut("parameters").filter(|_| old != new) {
         parameters.retain_mut(|parameter| {
-            let Some(index) = old.iter().position(|name| path_name(parameter) == Some(name)) else { return true };
+            let index = path_name(parameter).and_then(|own| old.iter().position(|name| *name == own));
+            let Some(index) = index else { return true };
             new.get(index).map(|name| parameter["name"] = (*name).into()).is_some()
         });
     }
