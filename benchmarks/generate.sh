@@ -16,55 +16,66 @@ TEXT
 # shellcheck source=benchmarks/common.sh
 source "$(dirname "$0")/common.sh"
 read -ra flags <<<"${FLAGS:-}"
+reference=()
 
-# wall_seconds COMMAND...: the median, after a run that brings the files into the system's cache.
+# wall_seconds COMMAND...: of one run.
 wall_seconds() {
-    hyperfine --shell=none --warmup 1 --runs "${RUNS:-10}" --style none --export-json "$work/times.json" \
-        "$(printf '%q ' "$@")" 2>/dev/null
+    hyperfine --shell=none --runs 1 --style none --export-json "$work/times.json" "$(printf '%q ' "$@")" 2>/dev/null
     jq '.results[0].median' "$work/times.json"
 }
 
-# measure APP [FLAG]...: writes to $work/out, and sets seconds, megabytes and operations (of the first file).
+median() {
+    jq --slurp 'sort | .[length / 2 | floor]' "$1"
+}
+
+# measure APP [FLAG]...: writes to $work/out, and sets seconds, megabytes and operations (of the first file). The command
+# in `reference`, if any, runs in turn with it, so that both meet the same load. That sets reference_seconds and ratio.
 measure() {
-    local generate=("$BINARIES/oa-gen" generate "$1" "$work/out/" "${flags[@]}" "${@:2}")
-    rm -rf "$work/out"
+    local generate=("$BINARIES/oa-gen" generate "$1" "$work/out/" "${flags[@]}" "${@:2}") run own other
+    rm -rf "$work"/{out,own,other,ratios}
     env time --format %M --output "$work/memory" "${generate[@]}" 2>"$work/log" || { cat "$work/log" >&2 && exit 1; }
     megabytes=$(($(<"$work/memory") * 1024 / 1000000))
     operations=$(awk '/^Wrote / { sub(/ operation.*/, ""); print $NF; exit }' "$work/log")
-    seconds=$(wall_seconds "${generate[@]}")
+    for ((run = 0; run < ${RUNS:-10}; run++)); do
+        own=$(wall_seconds "${generate[@]}" | tee --append "$work/own")
+        ((${#reference[@]} > 0)) || continue
+        other=$(wall_seconds "${reference[@]}" | tee --append "$work/other")
+        jq --null-input "$own / $other" >>"$work/ratios"
+    done
+    seconds=$(median "$work/own")
+    ((${#reference[@]} == 0)) || reference_seconds=$(median "$work/other") ratio=$(median "$work/ratios")
 }
 
-# report LABEL [REFERENCE_SECONDS REFERENCE]: prints what was last measured.
+# report LABEL [RATIO REFERENCE]: prints what was last measured.
 report() {
     printf '%-28s %6d operations %8.3f s %5d MB' "$1" "$operations" "$seconds" "$megabytes"
-    (($# == 1)) || printf '   %.2f times %s' "$(jq --null-input "$seconds / $2")" "$3"
+    (($# == 1)) || printf '   %.2f times %s' "$2" "$3"
     printf '\n'
 }
 
 applications() {
-    local app sources baseline parsed
+    local app sources parsed
     for app in "$@"; do
         sources=$app/app
         [[ -d $sources ]] || sources=$app/src
-        parsed=$("$BINARIES/examples/parse_php" "$sources")
-        baseline=$(wall_seconds "$BINARIES/examples/parse_php" "$sources")
+        reference=("$BINARIES/examples/parse_php" "$sources")
+        parsed=$("${reference[@]}")
         measure "$app"
-        report "$(basename "$app")" "$baseline" "$(printf 'the baseline (%.3f s, %s)' "$baseline" "$parsed")"
+        report "$(basename "$app")" "$ratio" "$(printf 'the baseline (%.3f s, %s)' "$reference_seconds" "$parsed")"
     done
 }
 
 dependencies() {
-    local app=$work/app files=${2:-30000} without
-    mkdir "$app"
+    local app=$work/app files=${2:-30000}
+    mkdir "$work/bare"
     tar --create --directory "$1" --exclude ./.git --exclude ./vendor --exclude ./node_modules . |
-        tar --extract --directory "$app"
-    measure "$app"
-    report "$(basename "$1")"
-    without=$seconds
-    mv "$work/out" "$work/without"
+        tar --extract --directory "$work/bare"
+    cp --recursive "$work/bare" "$app"
     awk -v app="$app" -v files="$files" -f "$root/benchmarks/dependencies.awk"
+    sync
+    reference=("$BINARIES/oa-gen" generate "$work/bare" "$work/without/" "${flags[@]}")
     measure "$app"
-    report "with 2 x $files files" "$without" "as long"
+    report "with 2 x $files files" "$ratio" "as long as without"
     diff --recursive --brief "$work/without" "$work/out"
 }
 
@@ -85,20 +96,17 @@ monolith() {
             report "monolith of $endpoints"
             first=("$seconds") first_megabytes=$megabytes
         else
-            report "monolith of $endpoints" "${first[0]}" \
+            report "monolith of $endpoints" "$(jq --null-input "$seconds / ${first[0]}")" \
                 "$(printf 'the time of %d, %.2f times the memory' "$1" "$(jq --null-input "$megabytes / $first_megabytes")")"
         fi
     done
 }
 
 customers() {
-    local whole
     write_monolith "${2:-1000}" "${1:-50}"
-    measure "$work/monolith"
-    report "one document"
-    whole=$seconds
+    reference=("$BINARIES/oa-gen" generate "$work/monolith" "$work/whole/" "${flags[@]}")
     measure "$work/monolith" --split-by-tag
-    report "$(grep --count '^Wrote ' "$work/log") partial documents" "$whole" "as long"
+    report "$(grep --count '^Wrote ' "$work/log") partial documents" "$ratio" "as long as one"
 }
 
 case ${1:-} in
