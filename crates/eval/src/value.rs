@@ -5,11 +5,13 @@ mod compare;
 mod convert;
 mod display;
 mod join;
+mod key;
 
 use std::sync::Arc;
 
 pub(crate) use array::Cursor;
-pub use array::{Array, Entry, Key, Keys, Label, Presence, Rest};
+pub use array::{Array, Entry, Label, Presence, Rest};
+pub use key::{Key, Keys};
 use oa_php::ast::Function;
 use oa_php::{Location, Name};
 use smallvec::SmallVec;
