@@ -194,7 +194,7 @@ final class Config
     /** Replaces each `%name%`. */
     public static function resolve(mixed $value, int $depth = 0): mixed
     {
-        if (is_array($value)) {
+        if (\OaGen\isKnown($value) && is_array($value)) {
             return array_map(static fn (mixed $item): mixed => self::resolve($item, $depth), $value);
         }
         if (!isConstant($value) || !is_string($value) || !str_contains($value, '%')) {

@@ -69,10 +69,11 @@ final class Denormalization
 
             return;
         }
+        // A class that is taken apart into parameters is no component, so nothing can refer back to it.
         if ($path !== [] || $this->source === 'body') {
             field($this->source, $path, shape($class, []));
+            $this->open = [...$outer, $class];
         }
-        $this->open = [...$outer, $class];
         [$groups] = possibleNames((array) ($this->context['groups'] ?? []));
         [$property, $classes] = $this->isJms
             ? [null, []]
