@@ -17,7 +17,7 @@ pub use body::Body;
 
 use crate::ast::{Class, Constant, File, Function};
 use crate::problem::Problems;
-use crate::syntax::{Bodies, Node, Tree};
+use crate::syntax::{Bodies, Kind, Mended, Node, Tree, without_broken_members, without_conflicts};
 use crate::{Doc, Location, Name, NameScope, ProblemKind, limits};
 
 /// A file's text, kept for the bodies that are parsed later.
@@ -53,15 +53,28 @@ struct Lowerer {
 }
 
 pub(crate) fn parse_file(path: Name, text: Arc<str>, problems: &Arc<Problems>) -> File {
-    parse_file_with(path, text, problems, Bodies::ByBraces)
+    let adopt = |Mended { text, faults }| {
+        for fault in faults {
+            problems.report(fault.kind, Location { file: path, line: fault.line }, fault.message);
+        }
+        Arc::<str>::from(text)
+    };
+    let text = without_conflicts(&text).map_or(text, adopt);
+    let tree = Tree::of_file(&text, Bodies::ByBraces);
+    let methods = |tree: &Tree| tree.count(Kind::MethodDeclaration);
+    let is_broken = tree.faults().iter().any(|fault| fault.kind == ProblemKind::Syntax);
+    let mended = is_broken.then(|| without_broken_members(&text)).flatten();
+    match mended.filter(|mended| methods(&Tree::of_file(&mended.text, Bodies::ByBraces)) >= methods(&tree)).map(adopt) {
+        Some(text) => lower_file(path, &text, &Tree::of_file(&text, Bodies::ByBraces), problems),
+        None => lower_file(path, &text, &tree, problems),
+    }
 }
 
-fn parse_file_with(path: Name, text: Arc<str>, problems: &Arc<Problems>, bodies: Bodies) -> File {
-    let tree = Tree::of_file(&text, bodies);
+fn lower_file(path: Name, text: &Arc<str>, tree: &Tree, problems: &Arc<Problems>) -> File {
     let source = Arc::new(Source { path, text: text.clone(), problems: problems.clone() });
     let (class, function) = (Name::default(), Name::default());
     let mut lowerer = Lowerer::new(Context { source, scope: Arc::default(), class, in_trait: false, function });
-    let statements = lowerer.program(&tree);
+    let statements = lowerer.program(tree);
     let Lowerer { classes, functions, constants, .. } = lowerer;
     if tree.is_damaged() {
         // The fault is likely in a body, and should be reported whether or not anything calls it.

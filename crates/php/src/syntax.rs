@@ -10,6 +10,7 @@ mod brackets;
 mod direct;
 mod kind;
 mod lexer;
+mod mending;
 mod outline;
 mod scan;
 mod skeleton;
@@ -18,6 +19,7 @@ mod tree;
 
 pub use kind::Kind;
 pub use lexer::{Lexer, Token, TokenKind};
+pub use mending::{Mended, without_broken_members, without_conflicts};
 pub use outline::Outline;
 pub use scan::{block_end, is_name_start, name_end};
 pub use skeleton::{Bodies, Fragment};

@@ -39,6 +39,10 @@ impl OpenBrackets {
         self.0.last().map(|(bracket, _)| *bracket)
     }
 
+    pub fn innermost_line(&self) -> Option<u32> {
+        self.0.last().map(|(_, line)| *line)
+    }
+
     pub fn push(&mut self, bracket: Bracket, line: u32) {
         self.0.push((bracket, line));
     }

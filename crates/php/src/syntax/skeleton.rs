@@ -113,7 +113,7 @@ impl<'s> Builder<'s> {
             TokenKind::Unterminated => {
                 self.fault(token.line, "this string or comment has no end");
                 self.emit(token, NAME);
-                self.semicolon(token);
+                self.end_lost_string(token);
             }
             TokenKind::Number | TokenKind::String | TokenKind::Opaque | TokenKind::Body => self.emit(token, NAME),
         }
@@ -221,6 +221,8 @@ impl<'s> Builder<'s> {
             "{" => self.brace(token),
             text @ (")" | "]" | "}") => self.close(token, text),
             ";" => self.semicolon(token),
+            // The grammar lacks `default, =>`.
+            "," if self.before[0] == "default" => {}
             "=" => {
                 self.is_in_member_value |= self.open.innermost() == Some(Bracket::ClassBody);
                 self.emit(token, "=");
@@ -238,6 +240,19 @@ impl<'s> Builder<'s> {
         if !matches!(self.before[0], "" | "{") {
             self.emit(token, ";");
         }
+    }
+
+    /// The rest of its line went with it. If that ends in a comma, the list around it goes on.
+    fn end_lost_string(&mut self, token: Token) {
+        if self.lexer.text(token).trim_end().ends_with(',') {
+            while self.open.innermost_line() == Some(token.line) {
+                self.force_close(token);
+            }
+            if matches!(self.open.innermost(), Some(Bracket::Round | Bracket::Square)) {
+                return self.emit(token, ",");
+            }
+        }
+        self.semicolon(token);
     }
 
     fn end_statement(&mut self, token: Token) {

@@ -77,6 +77,10 @@ impl<'s> Tree<'s> {
         self.is_damaged
     }
 
+    pub fn count(&self, kind: Kind) -> usize {
+        self.nodes.iter().filter(|node| node.kind == kind).count()
+    }
+
     pub fn faults(&self) -> &[Fault] {
         &self.skeleton.faults
     }

@@ -138,3 +138,48 @@ fn a_lost_quote_costs_only_its_statement() {
         assert!(dump.contains("\nget(\"/c\");\nrun(\"two\\nlines\");\n! 3: syntax error"), "{broken} gives {dump}");
     }
 }
+
+#[test]
+fn a_broken_header_costs_only_its_member() {
+    for broken in [
+        "public b()\n    {\n        return 2;\n    }",
+        "public funtion b()\n    {\n        return 2;\n    }",
+        "public function b(Request request)\n    {\n        return 2;\n    }",
+        "public function b()\n        return 2;\n    }",
+        "public function b()\n    {\n        return 2;\n    }}",
+        "protected $rules = [\n        'a' => [''required', 'max:2'],\n    ];",
+    ] {
+        let source = format!(
+            "<?php\nclass A\n{{\n    public function a() {{ return 1; }}\n\n    {broken}\n\n    #[Kept]\n    public function c() {{ return 3; }}\n}}\n"
+        );
+        let dump = dump_source(&source);
+        for kept in ["function a() { return 1; }", "Kept", "function c() { return 3; }"] {
+            assert!(dump.contains(kept), "{broken} gives {dump}");
+        }
+        let lines: Vec<usize> =
+            dump.split("\n! ").skip(1).map(|it| it.split(':').next().unwrap().parse().unwrap()).collect();
+        let own = 6..6 + broken.lines().count();
+        assert!(!lines.is_empty() && lines.iter().all(|line| own.contains(line)), "{broken} gives {dump}");
+    }
+}
+
+#[test]
+fn a_merge_conflict_is_named_and_its_first_side_is_read() {
+    let conflict = "<<<<<<< HEAD\nif ($a) {\n=======\nif ($b) {\n>>>>>>> topic";
+    let dump = dump_source(&format!("<?php\n{conflict}\nget(1);\n}}\n{conflict}\n}}\nget(2);"));
+    assert!(dump.contains("get(1);") && dump.contains("get(2);") && !dump.contains("$b"), "{dump}");
+    let problems: Vec<_> = dump.split("\n! ").skip(1).map(|it| it.split(" starts").next().unwrap()).collect();
+    assert_eq!(problems, ["2: syntax error: a merge conflict", "9: syntax error: a merge conflict"]);
+}
+
+#[test]
+fn a_lost_quote_in_a_list_costs_only_its_element() {
+    let dump = dump_source("<?php return [\n    'a' => env('A, 1),\n    'b' => 2,\n];");
+    assert!(dump.contains("\"b\" => 2") && dump.contains("\n! 2: ") && !dump.contains("\n! 1: "), "{dump}");
+}
+
+#[test]
+fn a_comma_may_follow_the_default_of_a_match() {
+    let dump = |arm: &str| dump_source(&format!("<?php return match (1) {{ {arm} => 2 }};"));
+    assert_eq!(dump("default,"), dump("default"));
+}
