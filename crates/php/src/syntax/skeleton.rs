@@ -242,17 +242,20 @@ impl<'s> Builder<'s> {
         }
     }
 
-    /// The rest of its line went with it. If that ends in a comma, the list around it goes on.
+    /// The rest of its line went with it. That may have ended an attribute, or an element of a list that goes on.
     fn end_lost_string(&mut self, token: Token) {
-        if self.lexer.text(token).trim_end().ends_with(',') {
-            while self.open.innermost_line() == Some(token.line) {
-                self.force_close(token);
-            }
-            if matches!(self.open.innermost(), Some(Bracket::Round | Bracket::Square)) {
-                return self.emit(token, ",");
-            }
+        let (rest, Skeleton { tokens, spellings, .. }) = (self.lexer.text(token).trim_end(), &self.skeleton);
+        let on_line = tokens.iter().zip(spellings).rev().take_while(|(earlier, _)| earlier.line == token.line);
+        let ends_attribute = rest.ends_with(']') && on_line.last().is_some_and(|(_, first)| *first == "#[");
+        let ends_element = rest.ends_with(',');
+        while (ends_attribute || ends_element) && self.open.innermost_line() == Some(token.line) {
+            self.force_close(token);
         }
-        self.semicolon(token);
+        if ends_element && matches!(self.open.innermost(), Some(Bracket::Round | Bracket::Square)) {
+            self.emit(token, ",");
+        } else if !ends_attribute {
+            self.semicolon(token);
+        }
     }
 
     fn end_statement(&mut self, token: Token) {

@@ -183,3 +183,10 @@ fn a_comma_may_follow_the_default_of_a_match() {
     let dump = |arm: &str| dump_source(&format!("<?php return match (1) {{ {arm} => 2 }};"));
     assert_eq!(dump("default,"), dump("default"));
 }
+
+#[test]
+fn a_lost_quote_in_an_attribute_costs_only_its_argument() {
+    let dump = dump_source("<?php\n#[Route('/seeds', name: 'seed_)]\nclass A { function a() { return 'a'; } }");
+    let head = dump.split("class A").next().unwrap();
+    assert!(head.contains("Route(\"/seeds\"") && dump.contains("function a()") && dump.contains("\n! 2: "), "{dump}");
+}
