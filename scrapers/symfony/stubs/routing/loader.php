@@ -268,7 +268,9 @@ final class RouteLoader
         $name = strtolower(str_replace('\\', '_', $class) . "_$method") . ($index > 0 ? "_$index" : '');
         $name = preg_replace('/action(?=(_\d+)?$)/', '', preg_replace('/(bundle|controller)_/', '_', $name));
         $name = str_replace('__', '_', $name);
-        self::add($routes, ($shared['name'] ?? '') . ($own['name'] ?? $name), [
+        $written = ($shared['name'] ?? '') . ($own['name'] ?? $name);
+        // Routes are kept by name, so those whose names are not known would blend into one.
+        self::add($routes, \OaGen\isConstant($written) ? $written : $name, [
             'path' => $path,
             'defaults' => ['_controller' => "$class::$method"] + $defaults,
             'requirements' => ($own['requirements'] ?? []) + ($shared['requirements'] ?? []),

@@ -186,6 +186,7 @@ namespace Symfony\Component\Routing {
 
         public function addNamePrefix(string $prefix): void
         {
+            $prefix = \OaGen\isConstant($prefix) ? $prefix : '';
             $names = array_map(static fn (string $name): string => $prefix . $name, array_keys($this->oaRoutes));
             $this->oaRoutes = array_combine($names, array_values($this->oaRoutes));
         }
