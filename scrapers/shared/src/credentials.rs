@@ -69,6 +69,8 @@ mod tests {
         let is_header = |key: &str| names_credential(key, true);
         assert!(["X-Partner-Key", "Client-Secret", "X-Auth-User", "X-Session-Id"].into_iter().all(is_header));
         assert!(!["X-CSRF-TOKEN", "Idempotency-Key", "X-Device-Token", "X-Author-Id"].into_iter().any(is_header));
+        assert!(is_header("X-API-Key"));
+        assert!(!is_header("Accept-Language"));
         assert!(names_credential("api_token", false));
         assert!(!["page_token", "session_id", "token_type"].into_iter().any(|key| names_credential(key, false)));
     }
