@@ -154,8 +154,8 @@ impl<'r> Machine<'r> {
         }
         let native = |name: Name| self.runtime.native(name).map(|native| Target::Native(native, name));
         let code = |name: Name| {
-            let included = (!self.declared.functions.is_empty()).then(|| self.declared.functions.get(&name.folded()));
-            self.project().function(name).or(included.flatten().cloned()).map(Target::Code)
+            let included = || self.declared.functions.get(&name.folded()).cloned();
+            self.project().function(name).or_else(included).map(Target::Code)
         };
         let global = name.fallback.unwrap_or(name.name);
         let family = || self.runtime.family(global).map(|(family, name)| Target::Family(family, name));

@@ -17,7 +17,7 @@ pub use body::Body;
 
 use crate::ast::{Class, Constant, File, Function};
 use crate::problem::Problems;
-use crate::syntax::{Bodies, Kind, Mended, Node, Tree, without_broken_members, without_conflicts};
+use crate::syntax::{Fault, Kind, Node, Tree, without_broken_members, without_conflicts};
 use crate::{Doc, Location, Name, NameScope, ProblemKind, limits};
 
 /// A file's text, kept for the bodies that are parsed later.
@@ -53,21 +53,26 @@ struct Lowerer {
 }
 
 pub(crate) fn parse_file(path: Name, text: Arc<str>, problems: &Arc<Problems>) -> File {
-    let adopt = |Mended { text, faults }| {
+    let report = |faults: Vec<Fault>| {
         for fault in faults {
             problems.report(fault.kind, Location { file: path, line: fault.line }, fault.message);
         }
-        Arc::<str>::from(text)
     };
-    let text = without_conflicts(&text).map_or(text, adopt);
-    let tree = Tree::of_file(&text, Bodies::ByBraces);
-    let methods = |tree: &Tree| tree.count(Kind::MethodDeclaration);
-    let is_broken = tree.faults().iter().any(|fault| fault.kind == ProblemKind::Syntax);
-    let mended = is_broken.then(|| without_broken_members(&text)).flatten();
-    match mended.filter(|mended| methods(&Tree::of_file(&mended.text, Bodies::ByBraces)) >= methods(&tree)).map(adopt) {
-        Some(text) => lower_file(path, &text, &Tree::of_file(&text, Bodies::ByBraces), problems),
-        None => lower_file(path, &text, &tree, problems),
+    let text = without_conflicts(&text).map_or(text, |mended| {
+        report(mended.faults);
+        mended.text
+    });
+    let tree = Tree::of_file(&text);
+    if tree.faults().iter().any(|fault| fault.kind == ProblemKind::Syntax)
+        && let Some(mended) = without_broken_members(&text)
+    {
+        let mended_tree = Tree::of_file(&mended.text);
+        if mended_tree.count(Kind::MethodDeclaration) >= tree.count(Kind::MethodDeclaration) {
+            report(mended.faults);
+            return lower_file(path, &mended.text, &mended_tree, problems);
+        }
     }
+    lower_file(path, &text, &tree, problems)
 }
 
 fn lower_file(path: Name, text: &Arc<str>, tree: &Tree, problems: &Arc<Problems>) -> File {

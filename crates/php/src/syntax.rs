@@ -4,7 +4,8 @@
 //! the `skeleton` keeps only what decides its structure: no comments, no bodies of named functions, and `_` for each
 //! name and literal. Every [`Node`] of the resulting [`Tree`] leads back to the original [`Token`]s.
 //!
-//! Everyday code skips tree-sitter: `direct` builds the same nodes, and gives up on anything rare or broken.
+//! Everyday code skips tree-sitter: `direct` builds the same nodes, and gives up on anything rare or broken. For a broken
+//! file, `mending` blanks out the parts that would cost their neighbours.
 
 mod brackets;
 mod direct;
@@ -19,10 +20,10 @@ mod tree;
 
 pub use kind::Kind;
 pub use lexer::{Lexer, Token, TokenKind};
-pub use mending::{Mended, without_broken_members, without_conflicts};
+pub use mending::{without_broken_members, without_conflicts};
 pub use outline::Outline;
-pub use scan::{block_end, is_name_start, name_end};
-pub use skeleton::{Bodies, Fragment};
+pub use scan::{block_end, is_name_start, line_breaks, name_end};
+pub use skeleton::Fragment;
 pub use tree::{Node, Tree};
 
 use crate::ProblemKind;

@@ -1,5 +1,7 @@
 //! A comment's lines without its delimiters and margin.
 
+use crate::syntax::line_breaks;
+
 /// `raw` may hold several comments.
 pub(super) fn split(mut raw: &str, mut number: u32) -> Vec<(u32, &str)> {
     let mut lines = Vec::new();
@@ -59,8 +61,4 @@ fn add_block<'a>(inside: &'a str, first_number: u32, lines: &mut Vec<(u32, &'a s
 
 fn without_space(text: &str) -> &str {
     text.strip_prefix(' ').unwrap_or(text)
-}
-
-fn line_breaks(text: &str) -> u32 {
-    memchr::memchr_iter(b'\n', text.as_bytes()).count() as u32
 }

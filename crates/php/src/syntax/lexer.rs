@@ -81,7 +81,7 @@ impl<'s> Lexer<'s> {
     /// Makes one token of everything up to `end`.
     pub fn take_until(&mut self, end: usize, kind: TokenKind) -> Token {
         let token = Token { kind, start: self.at, end, line: self.line };
-        self.line += memchr::memchr_iter(b'\n', &self.source.as_bytes()[self.at..end]).count() as u32;
+        self.line += scan::line_breaks(&self.source.as_bytes()[self.at..end]);
         self.at = end;
         token
     }

@@ -1,15 +1,16 @@
 //! Blanks out the parts of a broken file that would take their neighbours with them. Every line keeps its number.
 
 use std::ops::Range;
+use std::sync::Arc;
 
-use super::{Bodies, Fault, Kind, Tree};
+use super::{Fault, Kind, Tree, line_breaks};
 
 const CLASS_WORDS: [&str; 4] = ["class", "trait", "interface", "enum"];
 const MEMBER_WORDS: [&str; 9] =
     ["public", "protected", "private", "function", "const", "static", "abstract", "final", "var"];
 
 pub struct Mended {
-    pub text: String,
+    pub text: Arc<str>,
     pub faults: Vec<Fault>,
 }
 
@@ -40,7 +41,7 @@ pub fn without_broken_members(source: &str) -> Option<Mended> {
     for Member { bytes, line, indentation } in members(source) {
         let text = &source[bytes.clone()];
         let alone = format!("<?php class A {{\n{text}{indentation}public function last() {{}}\n}}");
-        let tree = Tree::of_file(&alone, Bodies::ByBraces);
+        let tree = Tree::of_file(&alone);
         let Some(first) = tree.faults().iter().min_by_key(|fault| fault.line) else { continue };
         if !leaves_its_class_whole(&tree) {
             let offset = first.line.saturating_sub(2).min(line_breaks(text.trim_end()));
@@ -101,9 +102,5 @@ fn blanked(source: &str, blanks: &[Range<usize>], faults: Vec<Fault>) -> Option<
         text.extend(source[blank.clone()].matches('\n'));
         done = blank.end;
     }
-    Some(Mended { text: text + &source[done..], faults })
-}
-
-fn line_breaks(text: &str) -> u32 {
-    memchr::memchr_iter(b'\n', text.as_bytes()).count() as u32
+    Some(Mended { text: (text + &source[done..]).into(), faults })
 }

@@ -27,6 +27,10 @@ pub fn is_blank(byte: u8) -> bool {
     matches!(byte, b' ' | b'\t')
 }
 
+pub fn line_breaks(text: impl AsRef<[u8]>) -> u32 {
+    memchr::memchr_iter(b'\n', text.as_ref()).count() as u32
+}
+
 /// `at` is on the opening quote.
 pub fn quoted_end(bytes: &[u8], at: usize) -> Option<usize> {
     nested_quoted_end(bytes, at, 0)

@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 
 use tree_sitter::{Language, ParseOptions, ParseState, Parser};
 
-use super::skeleton::Skeleton;
-use super::{Bodies, Fault, Fragment, Kind, Lexer, Token, direct};
+use super::skeleton::{Bodies, Skeleton};
+use super::{Fault, Fragment, Kind, Lexer, Token, direct};
 use crate::ProblemKind;
 
 static LANGUAGE: LazyLock<Language> = LazyLock::new(|| tree_sitter_php::LANGUAGE_PHP_ONLY.into());
@@ -49,10 +49,10 @@ pub(super) struct Entry {
 
 impl<'s> Tree<'s> {
     /// Where braces or quotes do not pair up, indentation says where each function ends.
-    pub fn of_file(source: &'s str, bodies: Bodies) -> Self {
-        let mut skeleton = Skeleton::build(Lexer::file(source), bodies);
+    pub fn of_file(source: &'s str) -> Self {
+        let mut skeleton = Skeleton::build(Lexer::file(source), Bodies::ByBraces);
         let is_damaged = skeleton.is_damaged();
-        if is_damaged && bodies == Bodies::ByBraces {
+        if is_damaged {
             skeleton =
                 skeleton.or_mended(Skeleton::build(Lexer::file(source).doubting_quotes(), Bodies::ByIndentation));
         }
