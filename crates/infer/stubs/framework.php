@@ -112,6 +112,12 @@ class Endpoint
     /** The specification that holds the route, in a framework that has one for each module. */
     public ?string $module = null;
 
+    /**
+     * Set for a second `respond()`, after the first did not reach the action. Middleware, a listener or a filter that
+     * lets no request through is then left out.
+     */
+    public bool $skipsBlockingLayers = false;
+
     /** Fills in the properties. False leaves the route out. */
     public function prepare(): bool
     {

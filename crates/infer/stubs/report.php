@@ -100,6 +100,16 @@ function warn(string $code, string $message, string $remedy): void
     emit('warning', $code, $message, $remedy);
 }
 
+/**
+ * Says that what is found of this operation rests on an assumption, which makes it partial. It is no warning.
+ *
+ * @param string $remedy What a user can do so that the assumption is no longer needed.
+ */
+function gap(string $reason, string $remedy): void
+{
+    emit('gap', $reason, $remedy);
+}
+
 /** The `config` of the config file, by dotted key. */
 function configOverrides(): array {}
 
