@@ -1,7 +1,7 @@
 //! The parts of `JsonResource` that need to see a value's alternatives. `stubs/http/` describes each function.
 
 use oa_eval::{Array, Entry, Key, Keys, Machine, ObjectRef, Runtime, TypeScope, Value, name};
-use oa_php::{ClassInfo, Name, Type, short_name};
+use oa_php::{ClassInfo, Type};
 
 pub(crate) fn register(runtime: &mut Runtime) {
     runtime.define("OaGen\\Laravel\\withoutMissing", |machine, args| {
@@ -109,13 +109,8 @@ fn subject(machine: &mut Machine, class: &Value, given: &Value) -> Value {
     let says_nothing = |member: &Value| member.kind().is_none() || member.class() == Some(model);
     let class = class.as_name().and_then(|class| machine.class(class));
     let Some(class) = class.filter(|_| given.members().iter().any(says_nothing)) else { return given.clone() };
-    let declared = match documented_subject(&class) {
-        Some(ty) => machine.instantiate(&ty, &TypeScope::of_class(Some(class.name))),
-        None => match named_model(&class.name).find(|name| machine.is_subclass(*name, model) && *name != model) {
-            Some(named) => machine.assume(named, Vec::new()),
-            None => return given.clone(),
-        },
-    };
+    let Some(ty) = documented_subject(&class) else { return given.clone() };
+    let declared = machine.instantiate(&ty, &TypeScope::of_class(Some(class.name)));
     given.map_members(|member| if says_nothing(member) { declared.clone() } else { member.clone() })
 }
 
@@ -126,12 +121,4 @@ fn documented_subject(class: &ClassInfo) -> Option<Type> {
         let tag = doc.properties().iter().find(|tag| tag.variable == Some(name!("resource")));
         tag.and_then(|tag| tag.ty.clone()).or_else(|| doc.mixins().first().cloned())
     })
-}
-
-/// By Laravel's convention, `App\Http\Resources\BookResource` is for `App\Models\Book`.
-fn named_model(resource: &str) -> impl Iterator<Item = Name> {
-    let short = short_name(resource);
-    let (root, stem) =
-        (resource.split('\\').next().unwrap_or_default(), short.strip_suffix("Resource").unwrap_or(short));
-    [format!("{root}\\Models\\{stem}"), format!("{root}\\{stem}")].into_iter().map(|name| Name::from(&name))
 }

@@ -12,6 +12,7 @@ pub(crate) const FUNCTIONS: &[Function] = &[
     ("studly", |machine, args| on_text(machine, args.get(0), studly)),
     ("camel", |machine, args| on_text(machine, args.get(0), |text| with_initial(&studly(text), str::to_lowercase))),
     ("plural", |machine, args| on_text(machine, args.get(0), plural)),
+    ("pluralStudly", |machine, args| on_text(machine, args.get(0), plural_studly)),
     ("singular", |machine, args| on_text(machine, args.get(0), singular)),
     ("baseName", |machine, args| {
         let class = args.get(0).map_members(|member| member.class().map_or_else(|| member.clone(), Value::from));
@@ -41,6 +42,11 @@ fn snake(text: &str, delimiter: &str) -> String {
         result.extend(letter.to_lowercase());
     }
     result
+}
+
+fn plural_studly(text: &str) -> String {
+    let (others, last_word) = text.split_at(text.rfind(|letter: char| letter.is_ascii_uppercase()).unwrap_or(0));
+    format!("{others}{}", plural(last_word))
 }
 
 fn studly(text: &str) -> String {

@@ -57,6 +57,9 @@ function camel(string $text): string {}
 
 function plural(string $text): string {}
 
+/** Only the last word changes. */
+function pluralStudly(string $text): string {}
+
 function singular(string $text): string {}
 
 /** A class's name without its namespace. */

@@ -3,8 +3,9 @@
 use std::sync::LazyLock;
 
 use oa_eval::{Args, Array, Entry, Function, Key, Keys, Kind, Machine, ObjectRef, Text, Usage, Value, name};
-use oa_php::{Cache, Name, Type};
+use oa_php::{Cache, Location, Name, Type};
 
+use super::documented::refined;
 use super::{held, or_null, squeezed};
 
 pub(super) const FUNCTIONS: &[Function] = &[
@@ -82,7 +83,7 @@ fn read(machine: &mut Machine, model: ObjectRef, key: Name) -> Value {
         return machine.call_method(&model.into(), name!("oaAccessed"), [key.into(), or_null(value), method.into()]);
     }
     match (held(machine, model, name!("oaCasts")).entry(key).is_some(), value) {
-        (false, Some(value)) => value,
+        (false, Some(value)) => refined(machine, model, key, value),
         (true, Some(value)) => machine.call_method(&model.into(), name!("castAttribute"), [key.into(), value]),
         (_, None) => machine.call_method(&model.into(), name!("oaUnstored"), [key.into()]),
     }
@@ -188,17 +189,28 @@ fn fillable(machine: &mut Machine, args: &mut Args) -> Value {
     kept.into()
 }
 
+/// The line that made the attribute's column, or else its accessor.
+fn origin_of(machine: &mut Machine, model: ObjectRef, key: Key, accessor: Option<Name>) -> Option<Location> {
+    let column = held(machine, model, name!("oaRow")).entry(key).and_then(|column| column.origin);
+    column.or_else(|| Some(machine.class(model.class)?.method(accessor?)?.function.location))
+}
+
 fn serialized(machine: &mut Machine, args: &mut Args) -> Value {
     let Some(model) = args.get(0).as_object() else { return Value::Null };
     let (values, casts) = (machine.elements(args.get(1)), held(machine, model, name!("oaCasts")));
     let mut shown = values.filter_map(|key, entry| {
         let method = accessor(machine, model, key.to_name(), "get");
+        let entry = Entry { origin: origin_of(machine, model, key, method).or(entry.origin), ..entry.clone() };
         if method.is_none() && casts.entry(key).is_none() && args.get(2).truth() != Some(true) {
-            return Some(entry.clone());
+            return Some(entry.with(refined(machine, model, key.to_name(), entry.value.clone())));
         }
         let arguments = [key.into(), entry.value.clone(), or_null(method)];
         let value = machine.attempt(|machine| machine.call_method(&model.into(), name!("oaShown"), arguments));
-        Some(entry.with(if value.is_never() { machine.unknown("reading `{}` throws", key.to_name()) } else { value }))
+        if value.is_never() {
+            let value = machine.unknown("reading it throws", Name::default());
+            return Some(entry.with(refined(machine, model, key.to_name(), value)));
+        }
+        Some(entry.with(value))
     });
     values.rest().inspect(|rest| shown.add_rest(Keys::Str, rest.value.clone()));
     shown.into()

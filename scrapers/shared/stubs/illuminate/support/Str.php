@@ -50,10 +50,7 @@ class Str
 
     public static function pluralStudly(string $value, mixed $count = 2): string
     {
-        $words = explode(' ', snake($value, ' '));
-        $last = isConstant($value) ? substr($value, -strlen($words[count($words) - 1])) : $value;
-
-        return substr($value, 0, -strlen($last)) . static::plural($last, $count);
+        return $count === 1 ? $value : \OaGen\Support\pluralStudly($value);
     }
 
     public static function pluralPascal(string $value, mixed $count = 2): string

@@ -7,8 +7,8 @@ use Illuminate\Support\{Carbon, Collection};
 
 use function OaGen\{anyBool, anyFloat, anyInt, anyString, assume, eachCase, either, isConstant};
 use function OaGen\{isOwnMethod, packageVersion, unknown, withoutNull};
-use function OaGen\Eloquent\refined;
-use function OaGen\Support\{items, surely};
+use function OaGen\Eloquent\{decoded, refined};
+use function OaGen\Support\surely;
 
 trait CastsAttributes
 {
@@ -60,17 +60,21 @@ trait CastsAttributes
     /** Before Laravel 7, a date was written as its column holds it. */
     protected function serializeDate(mixed $date): string
     {
-        $version = packageVersion('laravel/framework') ?? packageVersion('illuminate/database')
-            ?? packageVersion('laravel/lumen-framework') ?? 7;
+        return anyString(self::oaVersion() < 7 ? null : 'date-time');
+    }
 
-        return anyString($version < 7 ? null : 'date-time');
+    /** Where no package tells, that of a release which has both `$dates` and ISO 8601 dates. */
+    private static function oaVersion(): int
+    {
+        return packageVersion('laravel/framework') ?? packageVersion('illuminate/database')
+            ?? packageVersion('laravel/lumen-framework') ?? 9;
     }
 
     protected function castAttribute(string $key, mixed $value): mixed
     {
         $cast = $this->oaCasts[$key];
         if (!isConstant($cast) || !is_string($cast)) {
-            return refined($this, $key, unknown("the cast of `$key` is not known"));
+            return refined($this, $key, unknown('its cast is computed at run time'));
         }
         [$type, $argument, $kind] = self::oaParseCast($cast);
         $typed = match ($kind) {
@@ -81,9 +85,9 @@ trait CastsAttributes
             'string' => surely(is_string(withoutNull($value))) ? withoutNull($value) : anyString(),
             'date', 'datetime', 'custom_datetime' => assume(Carbon::class),
             'immutable_date', 'immutable_datetime' => assume(\Carbon\CarbonImmutable::class),
-            'array', 'json' => $this->oaDecoded($key, $value, items(unknown("the column `$key` holds any JSON"))),
-            'object' => $this->oaDecoded($key, $value, unknown("the column `$key` holds any JSON")),
-            'collection' => refined($this, $key, new Collection(unknown("the column `$key` holds any JSON"))),
+            'array', 'json' => $this->oaDecoded($key, $value),
+            'object' => refined($this, $key, surely(is_array($value)) ? $value : unknown('its column holds any JSON')),
+            'collection' => new Collection(decoded($this, $key)),
             default => enum_exists($type) ? assume($type) : null,
         };
         if (surely($typed === null)) {
@@ -120,17 +124,22 @@ trait CastsAttributes
         });
     }
 
-    private function oaDecoded(string $key, mixed $stored, mixed $anything): mixed
+    private function oaDecoded(string $key, mixed $stored): mixed
     {
         if (surely(is_array($stored))) {
-            return $stored;
+            return refined($this, $key, $stored);
         }
         // JSON may be a scalar too. A `@property` that names only scalars speaks of the column, before the cast.
         $said = withoutNull(refined($this, $key, unknown('no tag')));
         $isMixed = \OaGen\isKnown($said) && !\OaGen\isConstant(is_scalar($said));
         $scalars = $isMixed ? \OaGen\eachCase($said, fn (mixed $one): mixed => is_scalar($one) ? $one : null) : null;
 
-        return withoutNull(\OaGen\either(refined($this, $key, $anything), $scalars));
+        $decoded = withoutNull(either(decoded($this, $key), $scalars));
+
+        // Nothing makes a text column hold JSON, and an empty one decodes to null.
+        return in_array($this->oaColumns[$key]['type'] ?? null, ['text', 'varchar'], true)
+            ? either($decoded, null)
+            : $decoded;
     }
 
     private function oaCastByClass(string $key, mixed $value, string $class, ?string $argument): mixed

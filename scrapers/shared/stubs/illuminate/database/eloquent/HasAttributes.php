@@ -5,6 +5,7 @@ namespace Illuminate\Database\Eloquent\Concerns;
 use function OaGen\{anyInt, either, isConstant, mapOf, optional, unknown};
 use function OaGen\Eloquent\{accessor, fillable, mayHold, mutator, names, read, refined, serialized, shown};
 use function OaGen\Eloquent\{store, stored};
+use function OaGen\Support\camel;
 
 trait HasAttributes
 {
@@ -233,7 +234,7 @@ trait HasAttributes
         }
         $get = $this->$method()->get;
         if ($get === null) {
-            return mayHold($this->oaCasts, $key) ? $this->castAttribute($key, $stored) : $stored;
+            return mayHold($this->oaCasts, $key) ? $this->castAttribute($key, $stored) : refined($this, $key, $stored);
         }
 
         return refined($this, $key, $get($stored, $this->attributes + $this->oaRow));
@@ -245,17 +246,25 @@ trait HasAttributes
         if ($this->isRelation($key) || mayHold($this->relations, $key)) {
             return $this->getRelationValue($key);
         }
-        $value = unknown('`' . static::class . "` has no column, accessor or relation `$key`");
+        $value = unknown('it is no column, accessor or relation');
         if (mayHold($this->oaCasts, $key)) {
             return $this->castAttribute($key, $value);
         }
 
-        return match (true) {
-            str_ends_with($key, '_count') => $this->oaIsAssumed ? anyInt() : either(anyInt(), null),
-            str_ends_with($key, '_exists') => either(\OaGen\anyBool(), null),
-            $this->oaIsAssumed => refined($this, $key, $value),
-            default => either(refined($this, $key, $value), null),
+        $value = match (true) {
+            $this->oaAggregatesRelation($key, '_count') => anyInt(),
+            $this->oaAggregatesRelation($key, '_exists') => \OaGen\anyBool(),
+            default => refined($this, $key, $value),
         };
+
+        return $this->oaIsAssumed ? $value : either($value, null);
+    }
+
+    /** Whether it is the name that `withCount()` or `withExists()` gives for one of the model's relations. */
+    private function oaAggregatesRelation(string $key, string $suffix): bool
+    {
+        return str_ends_with($key, $suffix)
+            && ($this->isRelation($name = substr($key, 0, -strlen($suffix))) || $this->isRelation(camel($name)));
     }
 
     /** An attribute as `toArray()` has it. */

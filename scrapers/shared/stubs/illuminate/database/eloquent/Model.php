@@ -9,7 +9,7 @@ use Illuminate\Support\Traits\ForwardsCalls;
 
 use function OaGen\{label, mapOf, unknown};
 use function OaGen\Eloquent\{blank, prepare};
-use function OaGen\Support\{baseName, plural, snake};
+use function OaGen\Support\{baseName, plural, pluralStudly, snake};
 
 abstract class Model implements Arrayable, \ArrayAccess, Jsonable, \JsonSerializable, \Stringable, UrlRoutable
 {
@@ -266,7 +266,7 @@ abstract class Model implements Arrayable, \ArrayAccess, Jsonable, \JsonSerializ
 
     public function getTable(): string
     {
-        return $this->table ?? snake(plural(baseName($this)));
+        return $this->table ?? snake(pluralStudly(baseName($this)));
     }
 
     public function setTable(string $table): static

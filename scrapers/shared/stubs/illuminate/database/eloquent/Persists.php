@@ -4,15 +4,16 @@ namespace Illuminate\Database\Eloquent\Concerns;
 
 use Illuminate\Support\Carbon;
 
-use function OaGen\optional;
+use function OaGen\{anyBool, optional};
 use function OaGen\Eloquent\{mayHold, names, store};
 
 trait Persists
 {
+    /** A listener may refuse, and any package or provider may have added one. */
     public function save(array $options = []): bool
     {
         if ($this->exists) {
-            return true;
+            return anyBool();
         }
         foreach (names($this->getKeyName(), $this->getDates()) as $filled) {
             if (mayHold($this->oaRow, $filled)) {
@@ -20,8 +21,9 @@ trait Persists
             }
         }
         $this->oaUnread = optional($this->oaRow);
+        $this->exists = $this->wasRecentlyCreated = true;
 
-        return $this->exists = $this->wasRecentlyCreated = true;
+        return anyBool();
     }
 
     public function saveQuietly(array $options = []): bool

@@ -10,6 +10,9 @@ use function OaGen\Eloquent\{documentedRow, eagerLoads, mayHold, names, traitHoo
 /** Works out what all models of one class share. Only properties that hold no object are kept. */
 trait Prepares
 {
+    /** It is set on a machine of its own, which no request sees. */
+    public static $oaIsPreparing = false;
+
     /** Any whole row, before casts. */
     public $oaRow = [];
 
@@ -31,6 +34,7 @@ trait Prepares
 
     protected function oaPrepare(): void
     {
+        self::$oaIsPreparing = true;
         $this->oaReadClassAttributes();
         $this->casts = [...$this->casts, ...$this->casts()];
         $this->oaInitializeTraits();
@@ -39,7 +43,9 @@ trait Prepares
             $this->oaIsNew = false;
         }
         $this->oaDefaultLoads = eagerLoads($this->with);
-        $this->oaCasts = $this->getCasts() + array_fill_keys(names($this->getDates(), $this->dates), 'datetime');
+        // Laravel 10 dropped `$dates`.
+        $dates = names($this->getDates(), self::oaVersion() < 10 ? $this->dates : []);
+        $this->oaCasts = $this->getCasts() + array_fill_keys($dates, 'datetime');
         $table = $this->table = $this->getTable();
         $this->oaColumns = columns($table) ?? [];
         $this->oaRow = row($table) ?? mapOf(unknown("no migration or SQL dump creates the table `$table`"));

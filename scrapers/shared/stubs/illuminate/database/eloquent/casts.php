@@ -18,8 +18,8 @@ namespace Illuminate\Contracts\Database\Eloquent {
 namespace Illuminate\Database\Eloquent\Casts {
     use Illuminate\Support\{Collection, Fluent, Stringable};
 
-    use function OaGen\{anyString, assume, listOf, unknown};
-    use function OaGen\Support\items;
+    use function OaGen\{anyString, assume, listOf};
+    use function OaGen\Eloquent\decoded;
 
     class Attribute
     {
@@ -68,7 +68,7 @@ namespace Illuminate\Database\Eloquent\Casts {
 
         public function get(mixed $model, string $key, mixed $value): mixed
         {
-            return $value === null ? null : $this->any(items(unknown("the column `$key` holds any JSON")));
+            return $value === null ? null : $this->any(decoded($model, $key));
         }
 
         abstract protected function any(array $decoded): mixed;

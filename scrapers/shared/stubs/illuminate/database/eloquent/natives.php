@@ -41,8 +41,11 @@ function fillable(array $given, array $guarded, array $fillable, array $columns)
 /** Passes each value that has a cast or an accessor, or with `$all` each one, through `oaShown()`. */
 function serialized(Model $model, array $values, bool $all = false): array {}
 
-/** The value, with what is unknown in it filled from the `@property` tag of this name. */
+/** The value, filled from the `@property` tags of this name. What stays unknown names the model and the attribute. */
 function refined(Model $model, string $key, mixed $value): mixed {}
+
+/** The array in a JSON column, as far as `@property` tags tell, whatever object a cast then makes of it. */
+function decoded(Model $model, string $key): array {}
 
 /** The columns that `@property` tags suggest. */
 function documentedRow(Model $model): array {}
