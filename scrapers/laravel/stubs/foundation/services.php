@@ -90,6 +90,7 @@ final class Services
             'Illuminate\Contracts\Auth\Authenticatable' => app('auth')->user(),
             'Illuminate\Routing\Route' => app('router')->current(),
             'request' => \Illuminate\Http\Request::routed('GET'),
+            'fractal', 'Spatie\Fractal\Fractal' => fractal(),
             'env' => app()->environment(),
             default => null,
         };

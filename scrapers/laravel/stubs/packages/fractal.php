@@ -5,10 +5,10 @@
 namespace Spatie\Fractalistic;
 
 use League\Fractal\Manager;
-use League\Fractal\Resource\{Collection, Item, NullResource, Primitive, ResourceInterface};
+use League\Fractal\Resource\{Collection, ResourceInterface};
 use League\Fractal\Scope;
 
-use function OaGen\{eachCase, isKnown};
+use function OaGen\{eachCase, either, isKnown, withoutNull};
 use function OaGen\Support\surely;
 
 class ArraySerializer extends \League\Fractal\Serializer\ArraySerializer
@@ -24,19 +24,22 @@ class Fractal implements \JsonSerializable
     use \Illuminate\Support\Traits\Macroable;
 
     protected $manager;
+    protected $recursionLimit = 10;
+    protected $serializer = null;
     protected $data = null;
-    protected $resourceClass = NullResource::class;
+    protected $dataType = 'NullResource';
     protected $resourceName = null;
     protected $transformer = null;
     protected $paginator = null;
     protected $cursor = null;
     protected $includes = [];
     protected $excludes = [];
+    protected $fieldsets = [];
     protected $meta = [];
 
-    public function __construct(?Manager $manager = null)
+    public function __construct(Manager $manager)
     {
-        $this->manager = new Manager();
+        $this->manager = $manager;
     }
 
     public function __assume(): static
@@ -46,44 +49,43 @@ class Fractal implements \JsonSerializable
 
     public static function create(mixed $data = null, mixed $transformer = null, mixed $serializer = null): static
     {
-        $fractal = (new static())->serializeWith($serializer);
-        $isList = eachCase($data, fn (mixed $case): bool => isKnown($case)
-            ? is_array($case) || $case instanceof \Traversable
-            : \OaGen\anyBool());
-        if (surely($data === null)) {
-            return $fractal->transformWith($transformer);
-        }
+        $fractal = new static(new Manager());
 
-        return $isList ? $fractal->collection($data, $transformer) : $fractal->item($data, $transformer);
+        return $fractal->data($fractal->determineDataType($data), $data, $transformer)->serializeWith($serializer ?: null);
     }
 
     public function collection(mixed $data, mixed $transformer = null, ?string $resourceName = null): static
     {
-        return $this->hold(Collection::class, $data, $transformer, $resourceName);
+        return $this->withResourceName($resourceName ?? $this->resourceName)->data('collection', $data, $transformer);
     }
 
     public function item(mixed $data, mixed $transformer = null, ?string $resourceName = null): static
     {
-        return $this->hold(Item::class, $data, $transformer, $resourceName);
+        return $this->withResourceName($resourceName ?? $this->resourceName)->data('item', $data, $transformer);
     }
 
     public function primitive(mixed $data, mixed $transformer = null, ?string $resourceName = null): static
     {
-        return $this->hold(Primitive::class, $data, $transformer, $resourceName);
+        return $this->withResourceName($resourceName ?? $this->resourceName)->data('primitive', $data, $transformer);
+    }
+
+    public function data(mixed $dataType, mixed $data, mixed $transformer = null): static
+    {
+        [$this->dataType, $this->data] = [$dataType, $data];
+
+        return $this->transformWith($transformer ?? $this->transformer);
     }
 
     public function transformWith(mixed $transformer): static
     {
-        $this->transformer = surely(is_string($transformer)) ? new $transformer() : $transformer ?? $this->transformer;
+        $this->transformer = $transformer;
 
         return $this;
     }
 
     public function serializeWith(mixed $serializer): static
     {
-        if ($serializer) {
-            $this->manager->setSerializer(surely(is_string($serializer)) ? new $serializer() : $serializer);
-        }
+        $this->serializer = $serializer;
 
         return $this;
     }
@@ -118,7 +120,7 @@ class Fractal implements \JsonSerializable
 
     public function parseFieldsets(array $fieldsets): static
     {
-        $this->manager->parseFieldsets($fieldsets);
+        $this->fieldsets = [...$this->fieldsets, ...$fieldsets];
 
         return $this;
     }
@@ -139,6 +141,8 @@ class Fractal implements \JsonSerializable
 
     public function limitRecursion(int $recursionLimit): static
     {
+        $this->recursionLimit = $recursionLimit;
+
         return $this;
     }
 
@@ -152,9 +156,16 @@ class Fractal implements \JsonSerializable
         return $this->resourceName;
     }
 
+    public function getResourceClass(): string
+    {
+        return eachCase($this->dataType, fn (string $type): string => 'League\\Fractal\\Resource\\' . ucfirst($type));
+    }
+
     public function getResource(): ResourceInterface
     {
-        return eachCase($this->resourceClass, function (string $class): ResourceInterface {
+        $this->transformer = self::made($this->transformer);
+
+        return eachCase($this->getResourceClass(), function (string $class): ResourceInterface {
             $resource = (new $class($this->data, $this->transformer, $this->resourceName))->setMeta($this->meta);
             if ($resource instanceof Collection) {
                 \OaGen\setProperty($resource, 'paginator', $this->paginator);
@@ -167,7 +178,11 @@ class Fractal implements \JsonSerializable
 
     public function createData(): Scope
     {
-        $manager = $this->manager->parseIncludes($this->includes)->parseExcludes($this->excludes);
+        $manager = $this->manager->setRecursionLimit($this->recursionLimit);
+        if ($this->serializer !== null) {
+            $manager->setSerializer(self::made($this->serializer));
+        }
+        $manager->parseIncludes($this->includes)->parseExcludes($this->excludes)->parseFieldsets($this->fieldsets);
 
         return eachCase($this->getResource(), fn (ResourceInterface $one): Scope => $manager->createData($one));
     }
@@ -198,13 +213,22 @@ class Fractal implements \JsonSerializable
         };
     }
 
-    private function hold(string $resourceClass, mixed $data, mixed $transformer, ?string $resourceName): static
+    protected function determineDataType(mixed $data): string
     {
-        $this->resourceClass = $resourceClass;
-        $this->data = $data;
-        $this->resourceName = $resourceName ?? $this->resourceName;
+        if (surely($data === null)) {
+            return 'NullResource';
+        }
 
-        return $this->transformWith($transformer);
+        return eachCase(withoutNull($data), fn (mixed $case): string => match (true) {
+            !isKnown($case) => either('collection', 'item'),
+            is_array($case), $case instanceof \Traversable => 'collection',
+            default => 'item',
+        });
+    }
+
+    private static function made(mixed $classOrObject): mixed
+    {
+        return eachCase($classOrObject, fn (mixed $case): mixed => surely(is_string($case)) ? new $case() : $case);
     }
 
     private static function names(mixed $names): array
@@ -225,19 +249,19 @@ use function OaGen\Support\surely;
 
 class Fractal extends \Spatie\Fractalistic\Fractal
 {
-    public function __construct(mixed $manager = null)
-    {
-        parent::__construct();
-        $serializer = setting('fractal.default_serializer');
-        $isJsonApi = $serializer === JsonApiSerializer::class;
-        $this->serializeWith($isJsonApi ? new JsonApiSerializer(setting('fractal.base_url')) : $serializer);
-    }
+    /** Only `create()` reads the package's settings. A subclass that the container makes has none of them. */
+    private $oaIncludesOnRequest = false;
 
     public static function create(mixed $data = null, mixed $transformer = null, mixed $serializer = null): static
     {
+        $serializer = value($serializer ?: setting('fractal.default_serializer'));
+        if ($serializer === JsonApiSerializer::class) {
+            $serializer = new JsonApiSerializer(setting('fractal.base_url'));
+        }
         $fractal = parent::create($data, $transformer, $serializer);
+        $fractal->oaIncludesOnRequest = setting('fractal.auto_includes.enabled', true);
         if (surely($data instanceof LengthAwarePaginator)) {
-            $fractal->paginateWith(new IlluminatePaginatorAdapter($data));
+            $fractal->paginateWith(new (setting('fractal.default_paginator') ?: IlluminatePaginatorAdapter::class)($data));
         }
 
         return $fractal;
@@ -245,11 +269,11 @@ class Fractal extends \Spatie\Fractalistic\Fractal
 
     public function createData(): \League\Fractal\Scope
     {
-        $transformer = $this->transformer;
+        $transformer = $this->getResource()->getTransformer();
         $available = surely($transformer instanceof \League\Fractal\TransformerAbstract)
             ? $transformer->getAvailableIncludes()
             : [];
-        if ($available !== [] && setting('fractal.auto_includes.enabled', true)) {
+        if ($available !== [] && $this->oaIncludesOnRequest) {
             $parameter = setting('fractal.auto_includes.request_key', 'include');
             \OaGen\Laravel\listParameter($parameter, 'Related resources to include', $available);
             $this->parseIncludes(\OaGen\anyString());
@@ -275,7 +299,7 @@ class FractalFacade
 {
     public static function __callStatic(string $method, array $arguments): mixed
     {
-        return Fractal::create()->$method(...$arguments);
+        return $method === 'create' ? fractal(...$arguments) : fractal()->$method(...$arguments);
     }
 }
 

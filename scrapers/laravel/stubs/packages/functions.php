@@ -3,7 +3,9 @@
 namespace {
     function fractal(mixed $data = null, mixed $transformer = null, mixed $serializer = null): Spatie\Fractal\Fractal
     {
-        return Spatie\Fractal\Fractal::create($data, $transformer, $serializer);
+        $class = OaGen\Laravel\setting('fractal.fractal_class') ?? Spatie\Fractal\Fractal::class;
+
+        return $class::create($data, $transformer, $serializer);
     }
 }
 
@@ -14,7 +16,7 @@ namespace OaGen\Laravel {
     /** A package's setting. Its default holds where the project has not published the package's config file. */
     function setting(string $key, mixed $default = null): mixed
     {
-        $value = config($key, $default);
+        $value = config()->stated($key, $default);
 
         return isKnown($value) ? $value : $default;
     }

@@ -45,6 +45,12 @@ class Manager
         return $this;
     }
 
+    /** How many includes inside one another a client can ask for. */
+    public function oaRecursionLimit(): int
+    {
+        return isConstant($this->recursionLimit) ? $this->recursionLimit : 10;
+    }
+
     public function parseIncludes(mixed $includes): static
     {
         $this->requestedIncludes = [];

@@ -12,6 +12,9 @@ class Scope implements \JsonSerializable
     /** Includes inside includes that are followed. */
     private const DEPTH = 8;
 
+    /** Up to this recursion limit, all includes are followed, so a transformer has one shape at each depth. */
+    private const SHALLOW = 2;
+
     /** The names of the includes that lead here. */
     protected $path = [];
 
@@ -137,10 +140,9 @@ class Scope implements \JsonSerializable
             return ['data' => $data, 'included' => []];
         }
         $class = get_class($transformer);
-        $available = $transformer->getAvailableIncludes();
+        $available = count($this->path) < $this->manager->oaRecursionLimit() ? $transformer->getAvailableIncludes() : [];
         $default = $transformer->getDefaultIncludes();
-        $isRepeat = count($this->path) >= self::DEPTH || !surely(!isset($this->root->followed[$class]));
-        if ($isRepeat && surely($available || $default) && !$this->hasCertainRequest($available)) {
+        if ($this->isRepeat($class) && surely($available || $default) && !$this->hasCertainRequest($available)) {
             $isWhole = count($this->path) >= self::DEPTH || surely($serializer->sideloadIncludes());
             if (!$isWhole && isConstant($class) && !str_contains($class, '@')) {
                 return ['data' => shapeOf($class), 'included' => []];
@@ -160,6 +162,16 @@ class Scope implements \JsonSerializable
         }
 
         return ['data' => label($data, $class), 'included' => $included];
+    }
+
+    private function isRepeat(string $class): bool
+    {
+        [$depth, $limit] = [count($this->path), $this->manager->oaRecursionLimit()];
+        if ($limit <= self::SHALLOW && $depth <= $limit) {
+            return false;
+        }
+
+        return $depth >= self::DEPTH || !surely(!isset($this->root->followed[$class]));
     }
 
     private function hasCertainRequest(array $names): bool
