@@ -1,14 +1,14 @@
 //! What a middleware asks of a caller. `stubs/foundation/natives.php` describes each function.
 
 use oa_eval::{Array, Event, Machine, Name, Observation, Outcome, Runtime, Value, name};
-use oa_shared::credentials::is_credential;
+use oa_shared::credentials::{expected_scheme, is_credential};
 
 pub(crate) fn register(runtime: &mut Runtime) {
-    runtime.define("OaGen\\Laravel\\watchCredentials", |machine, args| watch(machine, args.get(0)));
+    runtime.define("OaGen\\Laravel\\watchCredentials", |machine, args| watch(machine, args.get(0), args.get(1)));
     runtime.define("OaGen\\Laravel\\alwaysPasses", |machine, args| always_passes(machine, args.get(0)).into());
 }
 
-fn watch(machine: &mut Machine, work: &Value) -> Value {
+fn watch(machine: &mut Machine, work: &Value, passes_anonymously: &Value) -> Value {
     let (first, thrown) = (machine.record.events.len(), machine.record.thrown.len());
     // A use is recorded once, so what earlier middleware read is put aside.
     let earlier = std::mem::take(&mut machine.record.observations);
@@ -18,10 +18,12 @@ fn watch(machine: &mut Machine, work: &Value) -> Value {
     let added = machine.record.events.split_off(first.min(machine.record.events.len()));
     let of_kind = |kind: Name| added.iter().filter(move |event| event.kind == kind);
     let sends_401 = |event: &Event| event.values[0].members().contains(&Value::from(401));
-    let rejects = thrown.iter().any(|it| is_unauthorized(machine, it)) || of_kind(name!("reply")).any(sends_401);
+    let answers_401 = thrown.iter().any(|it| is_unauthorized(machine, it)) || of_kind(name!("reply")).any(sends_401);
     let logs_in = of_kind(name!("login")).next().is_some();
     let refuses = !thrown.is_empty() || of_kind(name!("reply")).next().is_some();
     let asks_guard = of_kind(name!("guard")).next().is_some();
+    let takes_bearer_token = of_kind(name!("bearer-token")).next().is_some();
+    let rejects = answers_401 || (asks_guard && refuses && never_passes(machine, passes_anonymously));
 
     let mut guards = schemes_in(of_kind(name!("security")));
     if rejects && guards.is_empty() {
@@ -37,7 +39,7 @@ fn watch(machine: &mut Machine, work: &Value) -> Value {
     let mut credentials = Array::default();
     for observation in read {
         let known = &machine.record.observations;
-        match scheme_of(machine, &observation).filter(|_| refuses || logs_in) {
+        match scheme_of(machine, &observation, takes_bearer_token).filter(|_| refuses || logs_in) {
             Some((_, scheme)) if has_header_scheme && uses_header(&scheme) => {}
             Some((name, scheme)) => credentials.set(name, scheme),
             None if known.iter().any(|it| it.probe == observation.probe && it.usage == observation.usage) => {}
@@ -72,6 +74,11 @@ fn always_passes(machine: &mut Machine, work: &Value) -> bool {
     passes
 }
 
+fn never_passes(machine: &mut Machine, work: &Value) -> bool {
+    let passes = machine.aside(|machine| machine.call(work, []));
+    passes.is_never() || passes.truth() == Some(false)
+}
+
 fn is_unauthorized(machine: &mut Machine, thrown: &Outcome) -> bool {
     let properties = thrown.value.as_object().and_then(|object| thrown.heap.get(object)).map(|it| &it.properties);
     properties.is_some_and(|properties| properties.values().any(|value| value.as_int() == Some(401)))
@@ -79,7 +86,7 @@ fn is_unauthorized(machine: &mut Machine, thrown: &Outcome) -> bool {
 }
 
 /// The security scheme that reading this piece of input amounts to.
-fn scheme_of(machine: &Machine, observation: &Observation) -> Option<(Name, Value)> {
+fn scheme_of(machine: &Machine, observation: &Observation, takes_bearer_token: bool) -> Option<(Name, Value)> {
     let field = *observation.probe.path.first()?;
     let place = match observation.probe.source.as_str() {
         "header" => "header",
@@ -88,11 +95,10 @@ fn scheme_of(machine: &Machine, observation: &Observation) -> Option<(Name, Valu
     };
     let scheme = |entries: &[(&str, &str)]| Value::map(entries.iter().map(|(key, value)| (*key, Value::from(*value))));
     if place == "header" && field.eq_ignore_ascii_case("authorization") {
-        let source = machine.project().read(&observation.origin.file).unwrap_or_default().to_ascii_lowercase();
-        return Some(match () {
-            () if source.contains("bearer") => (name!("bearer"), scheme(&[("type", "http"), ("scheme", "bearer")])),
-            () if source.contains("basic ") => (name!("basic"), scheme(&[("type", "http"), ("scheme", "basic")])),
-            () => (name!("authorization"), scheme(&[("type", "apiKey"), ("in", place), ("name", "Authorization")])),
+        let kind = if takes_bearer_token { Some("bearer") } else { expected_scheme(machine, observation.origin) };
+        return Some(match kind {
+            Some(kind) => (Name::from(kind), scheme(&[("type", "http"), ("scheme", kind)])),
+            None => (name!("authorization"), scheme(&[("type", "apiKey"), ("in", place), ("name", "Authorization")])),
         });
     }
     let is_plain = field.chars().all(|letter| letter.is_ascii_alphanumeric() || "-_.".contains(letter));

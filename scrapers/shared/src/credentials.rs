@@ -1,8 +1,13 @@
 //! Security schemes, from what an application's own code reads of the request.
 
+mod authorization;
+mod mentions;
+
 use heck::ToLowerCamelCase;
 use oa_eval::{Args, Machine, Observation, Value, name};
 use oa_php::Name;
+
+pub use self::authorization::expected_scheme;
 
 pub(crate) fn read_by(machine: &mut Machine, args: &mut Args) -> Value {
     let (first_event, first_read) = (machine.record.events.len(), machine.record.observations.len());
@@ -48,12 +53,10 @@ fn names_credential(key: &str, is_header: bool) -> bool {
 pub fn scheme(machine: &Machine, read: &Observation) -> (Name, Value) {
     let object = |fields: &[(&str, &str)]| Value::map(fields.iter().map(|&(key, value)| (key, value.into())));
     let key = read.probe.path[0];
-    if key.eq_ignore_ascii_case("authorization") {
-        let source = machine.project().read(&read.origin.file).unwrap_or_default().to_ascii_lowercase();
-        let mentions = |word: &&str| ["'", "\"", "/", "^"].iter().any(|open| source.contains(&format!("{open}{word}")));
-        if let Some(kind) = ["bearer", "basic"].into_iter().find(mentions) {
-            return (Name::from(&format!("{kind}Auth")), object(&[("type", "http"), ("scheme", kind)]));
-        }
+    if key.eq_ignore_ascii_case("authorization")
+        && let Some(kind) = expected_scheme(machine, read.origin)
+    {
+        return (Name::from(&format!("{kind}Auth")), object(&[("type", "http"), ("scheme", kind)]));
     }
     let place = if read.probe.source == "input" { "query" } else { read.probe.source.as_str() };
     let name = format!("{key} {place}").to_lower_camel_case();

@@ -274,9 +274,12 @@ namespace Illuminate\Auth {
 namespace OaGen\Laravel {
     use Illuminate\Auth\AuthenticationException;
     use Illuminate\Contracts\Auth\StatefulGuard;
+    use Laravel\Sanctum\Sanctum;
+    use Laravel\Sanctum\TransientToken;
 
     use function OaGen\anyBool;
     use function OaGen\anyString;
+    use function OaGen\assume;
     use function OaGen\either;
     use function OaGen\emit;
     use function OaGen\mayThrow;
@@ -307,6 +310,28 @@ namespace OaGen\Laravel {
                 'token', 'api', 'keycloak' => ['bearer' => self::BEARER],
                 default => [$driver => null],
             };
+        }
+
+        /** Any token that one of the application's guards gives a user. One who came another way has none. */
+        public static function currentToken(): mixed
+        {
+            $drivers = array_column(config()->settled('auth.guards', []), 'driver');
+
+            return either(
+                assume(Sanctum::$personalAccessTokenModel),
+                self::hasSession() ? new TransientToken() : null,
+                in_array('passport', $drivers, true) ? assume(\Laravel\Passport\Token::class) : null,
+                null,
+            );
+        }
+
+        private static function hasSession(): bool
+        {
+            $router = app('router');
+            $names = $router->names([$router->oaCurrent?->action['middleware'] ?? []], []);
+            $steps = array_column([...$router->globalMiddleware, ...$router->resolve($names, [])], 0);
+
+            return in_array('web', $names, true) || in_array(Sanctum::STATEFUL_MIDDLEWARE, $steps, true);
         }
 
         private static function cookie(): string

@@ -20,9 +20,10 @@ namespace Laravel\Sanctum {
             return new NewAccessToken(assume(Sanctum::$personalAccessTokenModel), anyString());
         }
 
+        /** It is the guard that gives a user its token, whichever package's trait the user has. */
         public function currentAccessToken(): mixed
         {
-            return assume(Sanctum::$personalAccessTokenModel);
+            return \OaGen\Laravel\Guard::currentToken();
         }
 
         public function withAccessToken(mixed $accessToken): static
@@ -37,6 +38,8 @@ namespace Laravel\Sanctum {
 
     class Sanctum
     {
+        const STATEFUL_MIDDLEWARE = 'Laravel\Sanctum\Http\Middleware\EnsureFrontendRequestsAreStateful';
+
         public static $personalAccessTokenModel = PersonalAccessToken::class;
 
         public static function usePersonalAccessTokenModel(string $model): void
@@ -47,6 +50,30 @@ namespace Laravel\Sanctum {
         public static function currentApplicationUrlWithPort(): string {}
 
         public static function __callStatic(string $method, array $arguments): void {}
+    }
+
+    /** The token of a user who came with a session. It is no model, so code that takes it for one fails. */
+    class TransientToken
+    {
+        public function can(string $ability): bool
+        {
+            return true;
+        }
+
+        public function cant(string $ability): bool
+        {
+            return false;
+        }
+
+        public function __get(string $name): never
+        {
+            \OaGen\stop();
+        }
+
+        public function __call(string $method, array $arguments): never
+        {
+            \OaGen\stop();
+        }
     }
 
     class NewAccessToken implements \Illuminate\Contracts\Support\Arrayable, \Illuminate\Contracts\Support\Jsonable
@@ -140,7 +167,9 @@ namespace Laravel\Passport {
             return new PersonalAccessTokenResult(anyString(), assume(Token::class));
         }
 
-        public function token(): Token {}
+        public function token(): ?Token {}
+
+        public function currentAccessToken(): ?Token {}
 
         public function tokenCan(string $scope): bool {}
 

@@ -190,6 +190,11 @@ class Middleware
         return $this;
     }
 
+    public function statefulApi(): static
+    {
+        return $this->prependToGroup('api', \Laravel\Sanctum\Sanctum::STATEFUL_MIDDLEWARE);
+    }
+
     public function throttleApi(string $limiter = 'api', bool $redis = false): static
     {
         return $this->prependToGroup('api', "throttle:$limiter");

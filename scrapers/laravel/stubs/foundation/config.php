@@ -28,6 +28,12 @@ namespace OaGen\Laravel {
             return $default === null ? either(null, anyString()) : generalize($default);
         }
 
+        /** What may be set where code gives this default. A class is taken to stay, since no other can be followed. */
+        public static function likeDefault(mixed $default): mixed
+        {
+            return self::isClass($default) ? $default : generalize(value($default));
+        }
+
         /** A route needs one path, so such a default holds. A switch or a missing key may be either way. */
         private static function shapesRoutes(string $key, mixed $default): bool
         {
@@ -50,13 +56,16 @@ namespace Illuminate\Contracts\Config {
 }
 
 namespace Illuminate\Config {
+    use Illuminate\Database\Eloquent\Model;
     use OaGen\Laravel\Environment;
 
     use function OaGen\attempt;
+    use function OaGen\Database\isMigrating;
     use function OaGen\Http\configOverrides;
     use function OaGen\isConstant;
     use function OaGen\isKnown;
     use function OaGen\Laravel\configFileOf;
+    use function OaGen\Laravel\configOmits;
     use function OaGen\Laravel\configValue;
     use function OaGen\Laravel\phpFilesUnder;
     use function OaGen\Laravel\withConfigValue;
@@ -82,14 +91,31 @@ namespace Illuminate\Config {
         public function get(mixed $key, mixed $default = null): mixed
         {
             $file = configFileOf($key);
-            if ($file !== null && withoutNull($this->items[$file] ?? null) === null) {
-                if ($this->servesRequests) {
-                    return $default ?? unknown("`config/$file.php` is not in the project");
-                }
+            $isAbsent = $file !== null && withoutNull($this->items[$file] ?? null) === null;
+            if ($this->servesRequests && ($isAbsent || configOmits($this->items, $key))) {
+                return self::unstated($key, $default);
+            }
+            if ($isAbsent) {
                 $this->load($file);
             }
 
             return configValue($this->items, $key, $default);
+        }
+
+        /** The framework's files, a package's or code that was not followed may set it. A table must be one thing. */
+        private static function unstated(string $key, mixed $default): mixed
+        {
+            return match (true) {
+                isMigrating(), Model::$oaIsPreparing => value($default),
+                $default === null => unknown("the project's config files do not set `$key`"),
+                default => Environment::likeDefault($default),
+            };
+        }
+
+        /** What the project's own files and providers say, or else `$default`. */
+        public function stated(string $key, mixed $default = null): mixed
+        {
+            return $this->servesRequests ? configValue($this->items, $key, $default) : $this->get($key, $default);
         }
 
         /** With each `env()` at its default, for what must be one thing: a guard's driver, a model. */

@@ -18,6 +18,9 @@ function classesUnder(string $folder): array {}
 
 function configValue(array $items, string $key, mixed $default): mixed {}
 
+/** Whether the key is missing at a depth at which the framework's or a package's own file may supply it. */
+function configOmits(array $items, mixed $key): bool {}
+
 /** The first part of a dotted key. */
 function configFileOf(string $key): ?string {}
 
@@ -39,12 +42,14 @@ function middlewareNames(array $names, array $excluded, array $groups, array $al
 function mayAnswer(string $class): bool {}
 
 /**
- * Calls `$work`. `guards` has the schemes that it states, and those of the guards that it asks if it can answer 401.
- * `credentials` has those of the keys and tokens that it reads, if it can refuse the request or log a user in.
+ * Calls `$work`. `guards` has the schemes that it states, and those of the guards that it asks if it can answer 401 or
+ * lets no stranger pass. `credentials` has those of the keys and tokens that it reads, if it can refuse the request or
+ * log a user in.
  *
+ * @param callable(): bool $passesAnonymously What it changes and reports is forgotten.
  * @return array{guards: array, credentials: array, needsUser: bool}
  */
-function watchCredentials(callable $work): array {}
+function watchCredentials(callable $work, callable $passesAnonymously): array {}
 
 /** Takes back the reads of a field so far, and gives whether there were any. */
 function forgetInput(mixed $key): bool {}

@@ -20,7 +20,7 @@ function reply(mixed $result): void
     eachCase($result, static function (mixed $case): void {
         if (isKnown($case) && $case instanceof Responsable) {
             \OaGen\eachOutcome(static fn (): mixed => $case->toResponse(request()), reply(...));
-        } else {
+        } elseif (!Negotiation::isForBrowsers($case)) {
             toResponse($case)->send();
         }
     });

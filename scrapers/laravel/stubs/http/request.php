@@ -7,6 +7,7 @@ use Illuminate\Support\Arr;
 use Illuminate\Support\Traits\Conditionable;
 use Illuminate\Support\Traits\Macroable;
 use OaGen\Laravel\Admission;
+use OaGen\Laravel\Negotiation;
 use OaGen\Laravel\ReadsData;
 use Symfony\Component\HttpFoundation\InputBag;
 
@@ -153,6 +154,8 @@ class Request extends \Symfony\Component\HttpFoundation\Request implements Array
 
     public function bearerToken(): ?string
     {
+        \OaGen\emit('bearer-token');
+
         return $this->headers->get('Authorization');
     }
 
@@ -245,20 +248,19 @@ class Request extends \Symfony\Component\HttpFoundation\Request implements Array
         return $this->getMethod();
     }
 
-    /** A client of an API asks for JSON. */
     public function expectsJson(): bool
     {
-        return true;
+        return Negotiation::wantsJson($this);
     }
 
     public function wantsJson(): bool
     {
-        return true;
+        return Negotiation::wantsJson($this);
     }
 
     public function acceptsJson(): bool
     {
-        return true;
+        return Negotiation::wantsJson($this);
     }
 
     public function offsetExists(mixed $offset): bool

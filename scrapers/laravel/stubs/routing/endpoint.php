@@ -102,6 +102,7 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
             }
         }
         Admission::$isUnderway = false;
+        Negotiation::begin();
         beginAction();
         $arguments = Bindings::arguments($route, $handler);
         if (is_array($handler) && method_exists($controller, 'oaCallAction')) {
@@ -155,6 +156,7 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
         if (Admission::$isUnderway && $this->router->oaCurrent === null) {
             $this->enterRoute();
         }
+        Negotiation::settle();
         $render = static fn () => app(ExceptionHandler::class)->render(app('request'), $exception);
         eachOutcome($render, function (mixed $response) use ($exception): void {
             $status = isKnown($response) ? null : allocate(Handler::class)->statusOf($exception);

@@ -96,6 +96,7 @@ final class Admission
 
     public static function pass(mixed $middleware, array $arguments): void
     {
+        Negotiation::begin();
         self::$wrappers = [...(new MiddlewareCall($middleware, $arguments))->admit(app('request')), ...self::$wrappers];
     }
 }
@@ -133,7 +134,7 @@ final class MiddlewareCall
         };
         $asked = watchCredentials(function () use ($request, $next) {
             eachOutcome(fn () => $this->call($request, $next), fn (mixed $result) => $this->conclude($result));
-        });
+        }, fn () => $this->passesAnonymously($request));
         $schemes = $asked['credentials'] + $asked['guards'];
         $isOptional = $schemes !== [] && $this->admitsStrangers($request);
         if ($schemes !== []) {
@@ -155,17 +156,23 @@ final class MiddlewareCall
         $isOwn = $this->middleware instanceof Closure || isOwnMethod($this->middleware, 'handle');
 
         return $isOwn && alwaysPasses(function () use ($request) {
-            app('auth')->forgetCaller();
             $request->oaEmpty();
-            $this->hasPassed = false;
-            $this->call($request, function () {
-                $this->hasPassed = true;
 
-                return new AwaitedResponse();
-            });
-
-            return $this->hasPassed;
+            return $this->passesAnonymously($request);
         });
+    }
+
+    private function passesAnonymously(Request $request): bool
+    {
+        app('auth')->forgetCaller();
+        $this->hasPassed = false;
+        $this->call($request, function () {
+            $this->hasPassed = true;
+
+            return new AwaitedResponse();
+        });
+
+        return $this->hasPassed;
     }
 
     /** Keys that one middleware reads are all needed, as an id and its secret are. Guards are alternatives. */
@@ -210,9 +217,10 @@ final class MiddlewareCall
     private function call(Request $request, Closure $next): mixed
     {
         $middleware = $this->middleware;
+        if ($middleware instanceof Closure || !method_exists($middleware, 'handle')) {
+            return $middleware($request, $next, ...$this->arguments);
+        }
 
-        return $middleware instanceof Closure || !method_exists($middleware, 'handle')
-            ? $middleware($request, $next, ...$this->arguments)
-            : $middleware->handle($request, $next, ...$this->arguments);
+        return $middleware->handle($request, $next, ...$this->arguments);
     }
 }
