@@ -24,7 +24,7 @@ use crate::{Array, Entry, Keys, Machine, ROOT, Value, name};
 impl Machine<'_> {
     /// Gives `Never` where the path has ended.
     pub(crate) fn eval(&mut self, expr: &Expr) -> Value {
-        self.steps += 1;
+        self.budget.spent += 1;
         match &expr.kind {
             _ if !self.is_live() => Value::Never,
             ExprKind::Null => Value::Null,
@@ -34,7 +34,7 @@ impl Machine<'_> {
             ExprKind::String(text) => (*text).into(),
             ExprKind::Variable(name) => self.variable(*name, false),
             ExprKind::This => self.this(),
-            _ if self.steps > self.max_steps * 2 => self.reach_limit("steps"),
+            _ if self.budget.is_gone() => self.reach_limit("steps"),
             _ => {
                 let value = self.nested(|machine| machine.compound(expr));
                 if self.is_live() { value } else { Value::Never }

@@ -10,6 +10,7 @@
 //!
 //! `stubs/intrinsics.php` lists what a stub can ask of the evaluator.
 
+mod budget;
 mod builtins;
 mod call;
 mod declared;

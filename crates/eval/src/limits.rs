@@ -1,10 +1,14 @@
 //! Bounds on evaluation. They count work, never time, so that a result does not depend on the machine.
 
-/// Expressions evaluated for one operation. Past it, calls give their declared types; past twice as many, nothing
+/// Expressions evaluated for one operation, in all.
+pub const OPERATION_STEPS: u64 = 4_000_000;
+
+/// The share of one piece of an operation, such as its action. Past it, calls give their declared types; past twice as many, nothing
 /// more is evaluated.
 pub const STEPS: u64 = 400_000;
 
-/// The same for booting an application and reading its routes.
+/// The same two for booting an application and reading its routes.
+pub const WHOLE_BOOT_STEPS: u64 = 400_000_000;
 pub const BOOT_STEPS: u64 = 10_000_000;
 
 /// Calls open at once.
@@ -66,5 +70,5 @@ pub const THROWN: usize = 512;
 /// followed at all for what they throw, read and change.
 pub const DETOURS: u32 = 3;
 
-/// Bytes in a body so small, like a setter's, that it is always followed.
-pub const SMALL_BODY: usize = 160;
+/// Expressions in a body so small, like a setter's, that it is always followed.
+pub const SMALL_BODY: usize = 20;

@@ -6,6 +6,7 @@ use oa_php::ast::{File, Function};
 use oa_php::{ClassInfo, Name, Project, Reads, Sharing};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
+use crate::budget::Budget;
 use crate::call::Target;
 use crate::frame::Frame;
 use crate::opening::Serving;
@@ -32,8 +33,7 @@ pub struct Machine<'r> {
     pub(crate) frame: Box<Frame>,
     pub(crate) declared: Arc<Declared>,
     pub(crate) next_object: u32,
-    pub(crate) steps: u64,
-    pub(crate) max_steps: u64,
+    pub(crate) budget: Budget,
     /// Branches open at once that may not be taken.
     pub(crate) doubts: u32,
     pub(crate) detours: u32,
@@ -88,7 +88,8 @@ impl<'r> Machine<'r> {
     /// Goes on with a boot.
     pub fn booting(runtime: &'r Runtime, snapshot: &Snapshot) -> Self {
         let mut machine = Self::resume(runtime, snapshot);
-        (machine.max_steps, machine.max_detours) = (limits::BOOT_STEPS, u32::MAX / 2);
+        machine.budget = Budget::OF_BOOT;
+        machine.max_detours = u32::MAX / 2;
         machine
     }
 
@@ -102,8 +103,7 @@ impl<'r> Machine<'r> {
             frame: Box::default(),
             declared: snapshot.declared.clone(),
             next_object: snapshot.next_object.max(LAST_RESERVED_OBJECT),
-            steps: 0,
-            max_steps: limits::STEPS,
+            budget: Budget::OF_OPERATION,
             doubts: 0,
             detours: 0,
             second_passes: 0,
@@ -221,15 +221,6 @@ impl<'r> Machine<'r> {
         self.state.is_live
     }
 
-    pub fn steps(&self) -> u64 {
-        self.steps
-    }
-
-    /// Starts the count of steps again, so that work which used up its budget does not cost the next piece.
-    pub fn renew_budget(&mut self) {
-        self.steps = 0;
-    }
-
     /// `{}` in the reason stands for the subject.
     pub fn unknown(&self, reason: &'static str, subject: Name) -> Value {
         let origin = Some(self.origin()).filter(|origin| !origin.file.is_empty());
@@ -273,12 +264,6 @@ impl<'r> Machine<'r> {
             let (origin, doc, is_certain) = (self.origin(), self.origin_doc(), self.doubts == 0);
             self.record.observations.push(Observation { probe: probe.clone(), usage, origin, doc, is_certain });
         }
-    }
-
-    /// Counts work, and gives whether any more may be done.
-    pub fn spend(&mut self, steps: u64) -> bool {
-        self.steps += steps;
-        self.steps <= self.max_steps * 2
     }
 
     pub fn reach_limit(&mut self, limit: &'static str) -> Value {

@@ -15,7 +15,7 @@ impl Machine<'_> {
             self.next_object += 1;
         } else {
             self.reach_limit("objects");
-            self.steps = self.steps.max(self.max_steps * 2);
+            self.budget.exhaust();
         }
         let object = ObjectRef { id: self.next_object, class };
         *self.state.heap.place(object.id) = Some(Object { making, origin: self.origin(), ..Object::default() }.into());

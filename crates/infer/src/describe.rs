@@ -14,9 +14,9 @@ const RESCUE_ROUNDS: usize = 3;
 pub(crate) fn operation(machine: &mut Machine, route: &Route, endpoint: ObjectRef, settings: &Settings) -> Operation {
     let start = machine.heap().clone();
     let verb = Value::from(route.method.to_string().as_str());
-    let outcomes = machine.outcomes(&Value::list([endpoint.into(), name!("respond").into()]), [verb]);
+    let respond = Value::list([endpoint.into(), name!("respond").into()]);
+    let outcomes = machine.with_share(|machine| machine.outcomes(&respond, [verb]));
     for outcome in &outcomes {
-        machine.renew_budget();
         conclude(machine, endpoint, name!("reply"), outcome);
     }
     let start = Outcome { value: Value::Never, heap: start, origin: route.origin, doc: None };
@@ -29,7 +29,6 @@ pub(crate) fn operation(machine: &mut Machine, route: &Route, endpoint: ObjectRe
     rescue_all(machine, endpoint);
 
     machine.restore(start.heap);
-    machine.renew_budget();
     let mut record = std::mem::take(&mut machine.record);
     let mut converter = Converter::new(machine, settings);
     let inputs = Inputs::collect(&record, route, &mut converter);
@@ -62,7 +61,7 @@ fn conclude(machine: &mut Machine, endpoint: ObjectRef, method: Name, outcome: &
     for member in outcome.value.members() {
         machine.restore(outcome.heap.clone());
         machine.set_origin(outcome.origin);
-        machine.call_method(&endpoint.into(), method, [member.clone()]);
+        machine.with_share(|machine| machine.call_method(&endpoint.into(), method, [member.clone()]));
     }
     let added = machine.record.events.iter_mut().skip(first).filter(|event| replies::is_reply(event));
     added
@@ -132,10 +131,7 @@ fn rescue_all(machine: &mut Machine, endpoint: ObjectRef) {
                     origin: thrown.origin,
                     ..reply.clone()
                 })),
-                None => {
-                    machine.renew_budget();
-                    rescued.push((essence, conclude(machine, endpoint, name!("rescue"), &thrown)));
-                }
+                None => rescued.push((essence, conclude(machine, endpoint, name!("rescue"), &thrown))),
             }
         }
     }

@@ -4,10 +4,9 @@ mod classes;
 mod constants;
 mod types;
 mod values;
-mod walk;
 
 use oa_api::{Code, Diagnostic};
-use oa_php::ast::{self, Callee, ExprKind, Function};
+use oa_php::ast::{self, Callee, ExprKind, Function, walk};
 use oa_php::{Doc, Location, Name, Project, Type, TypedTag, short_name};
 use oa_text::nearest;
 

@@ -1,5 +1,7 @@
 //! The syntax tree. Names in it are already resolved against their file's namespace and imports.
 
+pub mod walk;
+
 use std::sync::Arc;
 
 pub use crate::lower::Body;

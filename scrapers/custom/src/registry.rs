@@ -93,13 +93,12 @@ pub(crate) fn verbs(value: &Value) -> Vec<Method> {
 pub(crate) fn find_routes(machine: &mut Machine, definition: &Definition) -> Findings {
     definition.entries.iter().for_each(|entry| enter(machine, entry, definition));
     for rule in &definition.routes {
-        machine.renew_budget();
         machine.set_origin(definition.location(rule.line));
-        match &rule.source {
+        machine.with_share(|machine| match &rule.source {
             Source::Call(_) | Source::List(_) => {}
             Source::Table(file) => read_table(machine, rule, file),
             _ => classes::find(machine, definition, rule),
-        }
+        });
     }
     let events = machine.record.events.clone();
     let mut findings = Findings::default();
@@ -148,8 +147,7 @@ fn enter(machine: &mut Machine, entry: &Entry, definition: &Definition) {
 /// A front controller may end every path, since its router holds no routes here. The objects that it made stay.
 fn survive(machine: &mut Machine, work: impl FnOnce(&mut Machine) -> Value) {
     let before = machine.heap().clone();
-    machine.renew_budget();
-    work(machine);
+    machine.with_share(work);
     let (thrown, exits) = (std::mem::take(&mut machine.record.thrown), std::mem::take(&mut machine.record.exits));
     if !machine.is_live() {
         machine.restore(exits.last().or(thrown.last()).map_or(before, |end| end.heap.clone()));

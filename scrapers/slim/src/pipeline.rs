@@ -124,14 +124,12 @@ impl Pipeline {
     /// `pending` is what `rethrow()` throws.
     fn run(&self, machine: &mut Machine, code: &Value, args: Vec<Value>, pending: &[Outcome]) -> Run {
         let outer = std::mem::replace(&mut machine.record.thrown, pending.to_vec());
-        machine.renew_budget();
         let mut replies = Vec::new();
-        for Outcome { value, heap, origin, doc } in machine.outcomes(code, args) {
-            machine.renew_budget();
+        for Outcome { value, heap, origin, doc } in machine.with_share(|machine| machine.outcomes(code, args)) {
             for result in value.members() {
                 machine.restore(heap.clone());
                 machine.set_origin(origin);
-                let settled = machine.call_method(&self.endpoint, name!("settle"), [result.clone()]);
+                let settled = machine.with_share(|machine| machine.call_method(&self.endpoint, name!("settle"), [result.clone()]));
                 for settled in settled.members().iter().filter_map(Value::as_array) {
                     let is_inner = settled.get(1).and_then(Value::truth) == Some(true);
                     let reply = settled.get(0).map(|parts| Reply { parts: parts.clone(), origin, doc: doc.clone() });

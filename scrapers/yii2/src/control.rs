@@ -23,15 +23,13 @@ pub(crate) const FUNCTIONS: &[Function] = &[
 ];
 
 fn aside(machine: &mut Machine, args: &mut Args) -> Value {
-    machine.renew_budget();
-    let result = machine.aside(|machine| machine.call(args.get(0), []));
+    let result = machine.aside(|machine| machine.with_share(|machine| machine.call(args.get(0), [])));
     if result.is_never() { Value::Null } else { result }
 }
 
 fn doings(machine: &mut Machine, args: &mut Args) -> Value {
-    machine.renew_budget();
     let words = machine.aside(|machine| {
-        machine.call(args.get(0), []);
+        machine.with_share(|machine| machine.call(args.get(0), []));
         let reads = machine.record.observations.iter().map(|read| read.probe.source);
         let told = machine.record.events.iter().filter(|it| it.kind == name!("doing") || it.kind == name!("field"));
         reads.chain(told.filter_map(|event| event.values.first()?.as_name())).collect::<Vec<_>>()

@@ -90,11 +90,11 @@ impl Machine<'_> {
         let Some(body) = &function.body else { return false };
         let limit = match () {
             () if self.frame.depth >= limits::CALL_DEPTH => "nested calls",
-            () if self.steps > self.max_steps * (1 + u64::from(is_stub)) => "steps",
+            () if self.budget.is_gone() || (!is_stub && self.budget.is_low()) => "steps",
             () if is_stub => return !body.statements().is_empty(),
             () => {
                 let allowed = self.max_detours + if is_detour { 0 } else { DETOUR_SLACK };
-                return (self.detours < allowed || body.source_len() <= limits::SMALL_BODY)
+                return (self.detours < allowed || body.size() <= limits::SMALL_BODY)
                     && self.may_reenter(function, args);
             }
         };
@@ -116,7 +116,7 @@ impl Machine<'_> {
     }
 
     fn run_body(&mut self, function: &Function) {
-        self.steps += 2;
+        self.budget.spent += 2;
         for (index, param) in function.params.iter().enumerate() {
             let value = self.argument_for(function, index, param);
             if param.is_promoted {

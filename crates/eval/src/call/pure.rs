@@ -14,9 +14,8 @@ impl Machine<'_> {
         let Some(call) = pure_call(&callable, args) else { return self.enter(callable, args, true) };
         self.runtime.pure_results.get(&call, self.project()).unwrap_or_else(|| {
             // Whether another thread got here first must not show, so this work is not counted.
-            let steps = std::mem::take(&mut self.steps);
-            let (result, reads) = self.traced(|machine| machine.enter(callable, args, true));
-            self.steps = steps;
+            let ((result, reads), _) =
+                self.uncounted(|machine| machine.traced(|machine| machine.enter(callable, args, true)));
             if result.is_constant() {
                 self.runtime.pure_results.insert(call, &result, reads);
             }

@@ -57,11 +57,11 @@ impl Machine<'_> {
         if let Some((earlier, twins)) = self.find_earlier(key, &this, args) {
             return self.repeat_call(&earlier, twins);
         }
-        let (before, first_object, steps) = (self.heap().clone(), self.next_object + 1, self.steps);
+        let (before, first_object, steps) = (self.heap().clone(), self.next_object + 1, self.steps());
         let record = &self.record;
         let (thrown, events, exits) = (record.thrown.len(), record.events.len(), record.exits.len());
         let result = self.enter(callable, args, false);
-        let is_worth_keeping = self.steps >= steps + COSTLY_STEPS
+        let is_worth_keeping = self.steps() >= steps + COSTLY_STEPS
             && self.is_live()
             && self.record.exits.len() == exits
             && (args.is_discarded || !result.is_constant());

@@ -12,7 +12,7 @@ impl Machine<'_> {
         if !self.is_live() {
             return State::default();
         }
-        self.steps += 1;
+        self.budget.spent += 1;
         self.nested(|machine| machine.test_live(condition, &Test::Truthy))
     }
 

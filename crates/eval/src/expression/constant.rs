@@ -98,18 +98,17 @@ impl Machine<'_> {
             return value;
         }
         // Whether another thread got here first must not show, so this work is not counted.
-        let steps = std::mem::take(&mut self.steps);
         let is_nested = std::mem::replace(&mut self.is_in_constant, true);
-        let (value, reads) = self.traced(|machine| machine.temporary_expression(expr, class, file));
+        let ((value, reads), steps) =
+            self.uncounted(|machine| machine.traced(|machine| machine.temporary_expression(expr, class, file)));
         self.is_in_constant = is_nested;
         if value.is_constant() {
             self.runtime.constants.insert(key, &value, reads);
-            self.steps = steps;
         } else if is_nested {
-            self.steps += steps + u64::from(value.weight()) / 16;
+            self.spend(steps + u64::from(value.weight()) / 16);
         } else {
             // A large table with one unknown in it is evaluated at each use, and must not use up the budget.
-            self.steps = steps + self.steps.min(1000 + self.steps / 8);
+            self.spend(steps.min(1000 + steps / 8));
         }
         value
     }

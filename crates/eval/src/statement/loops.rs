@@ -31,9 +31,9 @@ impl Machine<'_> {
         };
         self.frame.loops.push(Jumps::default());
         let mut changed = Array::default();
-        let (start, mut rest) = (self.steps, array.rest().cloned());
+        let (start, mut rest) = (self.steps(), array.rest().cloned());
         for (key, entry) in array.entries() {
-            if self.steps.saturating_sub(start) > self.max_steps / UNROLLED_SHARE {
+            if self.steps().saturating_sub(start) > self.budget.share() / UNROLLED_SHARE {
                 let keys = if array.is_list() { Keys::List } else { Keys::Any };
                 rest =
                     Some(Rest { keys, value: rest.map_or(Value::Never, |rest| rest.value).join(entry.value.clone()) });
@@ -104,7 +104,7 @@ impl Machine<'_> {
             machine.turn(body);
             step.iter().for_each(|expr| machine.discard(expr));
         };
-        let (start, mut turns) = (self.steps, 0);
+        let (start, mut turns) = (self.steps(), 0);
         while self.is_live() {
             let (before, ends_before) = (self.state.clone(), self.ends());
             let events = self.record.events.len();
@@ -119,7 +119,7 @@ impl Machine<'_> {
             let may_have_ended = self.ends() != ends_before && condition.is_none_or(is_literal);
             if may_have_ended
                 || turns >= limits::LOOP_TURNS
-                || self.steps.saturating_sub(start) > self.max_steps / UNROLLED_SHARE
+                || self.steps().saturating_sub(start) > self.budget.share() / UNROLLED_SHARE
             {
                 break;
             }
@@ -168,14 +168,14 @@ impl Machine<'_> {
             return turn(self);
         }
         let untouched = self.objects_in(element);
-        let (start, events, thrown) = (self.steps, self.record.events.len(), self.record.thrown.len());
+        let (start, events, thrown) = (self.steps(), self.record.events.len(), self.record.thrown.len());
         let mut widened = self.state.clone();
         let mut result = self.doubting(true, &mut turn);
         let mut touched = self.objects_in(element);
         untouched.iter().filter(|_| self.state.is_live).for_each(|(id, object)| {
             *self.state.heap.place(*id) = Some(object.clone());
         });
-        if widened.widen(&self.state) && self.steps.saturating_sub(start) < CHEAP_TURN && self.second_passes < 2 {
+        if widened.widen(&self.state) && self.steps().saturating_sub(start) < CHEAP_TURN && self.second_passes < 2 {
             self.record.events.truncate(events);
             self.record.thrown.truncate(thrown);
             self.state = widened.clone();

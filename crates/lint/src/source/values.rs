@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use oa_api::{Code, Diagnostic};
-use oa_php::ast::{Arg, Callee, ClassRef, Expr, ExprKind, Function, Member, Stmt, StmtKind};
+use oa_php::ast::{Arg, Callee, ClassRef, Expr, ExprKind, Function, Member, Stmt, StmtKind, walk};
 use oa_php::{Doc, Location, Name, Type, TypedTag, short_name};
 use rustc_hash::FxHashMap;
 
 use super::constants::Constant;
 use super::types::{NULL, Types, members};
-use super::{Checker, at, walk};
+use super::{Checker, at};
 
 /// The class of each variable that holds the same object throughout a function.
 type Objects = FxHashMap<Name, Name>;

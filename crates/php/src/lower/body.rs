@@ -4,14 +4,14 @@ use std::fmt;
 use std::sync::OnceLock;
 
 use super::{Context, Lowerer};
-use crate::ast::Stmt;
+use crate::ast::{Stmt, walk};
 use crate::syntax::{Fragment, Token, Tree};
 
 pub struct Body {
     parsed: OnceLock<Parsed>,
     /// `None` for a body that was parsed with the code around it.
     deferred: Option<(Context, Fragment)>,
-    source_len: usize,
+    size: OnceLock<usize>,
 }
 
 #[derive(Debug, Default)]
@@ -21,15 +21,15 @@ struct Parsed {
 }
 
 impl Body {
-    pub(super) fn ready(statements: Vec<Stmt>, is_generator: bool, source_len: usize) -> Self {
-        Self { parsed: OnceLock::from(Parsed { statements, is_generator }), deferred: None, source_len }
+    pub(super) fn ready(statements: Vec<Stmt>, is_generator: bool) -> Self {
+        Self { parsed: OnceLock::from(Parsed { statements, is_generator }), deferred: None, size: OnceLock::new() }
     }
 
     pub(super) fn deferred(context: Context, contents: Token) -> Self {
         let fragment = Fragment { bytes: contents.start..contents.end, line: contents.line };
         Self {
             parsed: OnceLock::new(),
-            source_len: fragment.bytes.len() + "{}".len(),
+            size: OnceLock::new(),
             deferred: Some((context, fragment)),
         }
     }
@@ -43,9 +43,13 @@ impl Body {
         (self.parsed.get().is_some() || self.mentions_yield()) && self.parsed().is_generator
     }
 
-    /// Bytes of source, known without parsing the body.
-    pub fn source_len(&self) -> usize {
-        self.source_len
+    /// How many expressions it has, those inside its closures aside. Comments and layout make no difference.
+    pub fn size(&self) -> usize {
+        *self.size.get_or_init(|| {
+            let mut size = 0;
+            walk::expressions(self.statements(), &mut |_| size += 1);
+            size
+        })
     }
 
     fn mentions_yield(&self) -> bool {

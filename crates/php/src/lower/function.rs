@@ -76,7 +76,7 @@ impl Lowerer {
         // What a function declares does not exist until it runs.
         self.classes.truncate(declared.0);
         self.functions.truncate(declared.1);
-        Body::ready(statements, replace(&mut self.has_yield, outer_yield), node.source_len())
+        Body::ready(statements, replace(&mut self.has_yield, outer_yield))
     }
 
     fn param(&mut self, node: Node) -> Option<Param> {

@@ -223,10 +223,6 @@ impl<'t> Node<'t> {
         self.tree.token_text(self.entry().last_token + 1)
     }
 
-    pub fn source_len(self) -> usize {
-        self.tree.token(self.entry().last_token).end.saturating_sub(self.token().start)
-    }
-
     /// Errors among them.
     pub fn all_children(self) -> impl Iterator<Item = Node<'t>> + Clone {
         let (tree, end) = (self.tree, self.entry().end);

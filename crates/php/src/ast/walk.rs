@@ -1,8 +1,8 @@
 //! Every statement and expression of a body, parents first. Closures and anonymous classes are not entered.
 
-use oa_php::ast::{Callee, ClassRef, Expr, ExprKind, Member, Stmt, StmtKind};
+use super::{Callee, ClassRef, Expr, ExprKind, Member, Stmt, StmtKind};
 
-pub(super) fn statements<'a>(body: &'a [Stmt], visit: &mut dyn FnMut(&'a Stmt)) {
+pub fn statements<'a>(body: &'a [Stmt], visit: &mut dyn FnMut(&'a Stmt)) {
     for statement in body {
         visit(statement);
         let blocks: Vec<&[Stmt]> = match &statement.kind {
@@ -20,7 +20,7 @@ pub(super) fn statements<'a>(body: &'a [Stmt], visit: &mut dyn FnMut(&'a Stmt)) 
     }
 }
 
-pub(super) fn expressions<'a>(body: &'a [Stmt], visit: &mut dyn FnMut(&'a Expr)) {
+pub fn expressions<'a>(body: &'a [Stmt], visit: &mut dyn FnMut(&'a Expr)) {
     statements(body, &mut |statement| {
         let own: Vec<&Expr> = match &statement.kind {
             StmtKind::Foreach { subject, .. } => vec![&**subject],
@@ -41,7 +41,7 @@ pub(super) fn expressions<'a>(body: &'a [Stmt], visit: &mut dyn FnMut(&'a Expr))
     });
 }
 
-pub(super) fn expression<'a>(root: &'a Expr, visit: &mut dyn FnMut(&'a Expr)) {
+pub fn expression<'a>(root: &'a Expr, visit: &mut dyn FnMut(&'a Expr)) {
     let mut pending = vec![root];
     while let Some(next) = pending.pop() {
         visit(next);
@@ -93,7 +93,7 @@ fn push_operands<'a>(expression: &'a Expr, operands: &mut Vec<&'a Expr>) {
 }
 
 /// The expressions of which a value is one: the arms of its conditionals.
-pub(super) fn branches(value: &Expr) -> Vec<&Expr> {
+pub fn branches(value: &Expr) -> Vec<&Expr> {
     match &value.kind {
         ExprKind::Ternary { then, otherwise, .. } => {
             then.iter().chain([otherwise]).flat_map(|arm| branches(arm)).collect()
