@@ -32,6 +32,10 @@ impl Budget {
         self.share
     }
 
+    pub fn left_for_calls(&self) -> u64 {
+        self.calls_end.saturating_sub(self.spent)
+    }
+
     pub fn is_low(&self) -> bool {
         self.spent > self.calls_end
     }

@@ -3,8 +3,10 @@
 mod args;
 mod cached;
 mod callable;
+mod escape;
 mod invoke;
 mod method;
+mod overrides;
 mod pure;
 mod repeated;
 
@@ -15,12 +17,12 @@ pub use callable::Callable;
 use oa_php::Name;
 use oa_php::ast::{Arg, Callee, ClassRef, Function, GlobalName};
 pub(crate) use pure::PureCall;
-pub(crate) use repeated::EarlierCalls;
+pub(crate) use repeated::{EarlierCalls, Read};
 
 use crate::expression::short_circuits;
 use crate::frame::Scope;
 use crate::runtime::Family;
-use crate::{Interceptor, Machine, Native, Outcome, Value};
+use crate::{Interceptor, Machine, Native, Outcome, Unknown, Value};
 
 #[derive(Clone)]
 pub(crate) enum Target<'r> {
@@ -65,17 +67,21 @@ impl<'r> Machine<'r> {
                 let gives_null = subject.members().iter().any(Value::is_null) && (*nullsafe || short_circuits(object));
                 let result = match subject {
                     Value::Null if gives_null => Value::Never,
-                    _ => self.for_each_name(&names, |machine, name| machine.dispatch(&subject, name, &mut args)),
+                    _ => self
+                        .for_each_name(&names, &mut args, |machine, name, args| machine.dispatch(&subject, name, args)),
                 };
                 if gives_null { result.or_null() } else { result }
             }
             Callee::Static { class, .. } => {
                 let forwards = matches!(class, ClassRef::SelfClass | ClassRef::Static | ClassRef::Parent);
                 self.for_each_member(&subject, |machine, class| match class.class().or(class.as_name()) {
-                    Some(class) => machine.for_each_name(&names, |machine, name| {
-                        machine.dispatch_static(class, name, &mut args, forwards)
+                    Some(class) => machine.for_each_name(&names, &mut args, |machine, name, args| {
+                        machine.dispatch_static(class, name, args, forwards)
                     }),
-                    None => machine.unknown_from(class, "the class is computed at run time", Name::default()),
+                    None => {
+                        let result = machine.unknown_from(class, "the class is computed at run time", Name::default());
+                        machine.call_unknown(names.as_name().unwrap_or_default(), &mut args, result)
+                    }
                 })
             }
         };
@@ -83,10 +89,18 @@ impl<'r> Machine<'r> {
         (result, args)
     }
 
-    fn for_each_name(&mut self, names: &Value, mut call: impl FnMut(&mut Self, Name) -> Value) -> Value {
+    fn for_each_name(
+        &mut self,
+        names: &Value,
+        args: &mut Args,
+        mut call: impl FnMut(&mut Self, Name, &mut Args) -> Value,
+    ) -> Value {
         self.for_each_member(names, |machine, name| match name.as_name() {
-            Some(name) => call(machine, name),
-            None => machine.unknown_from(name, "the method's name is computed at run time", Name::default()),
+            Some(name) => call(machine, name, args),
+            None => {
+                let result = machine.unknown_from(name, "the method's name is computed at run time", Name::default());
+                machine.call_unknown(Name::default(), args, result)
+            }
         })
     }
 
@@ -126,10 +140,10 @@ impl<'r> Machine<'r> {
             Some(Target::Native(native, name)) => self.call_native(native, name, args),
             Some(Target::Family(family, name)) => family(self, name, args),
             Some(Target::Code(function)) => self.invoke(Callable::new(function, Scope::default()), args),
-            None => self.unknown(
-                "the function `{}()` is not in the project, and no stub stands in for it",
-                name.fallback.unwrap_or(name.name),
-            ),
+            None => {
+                let name = name.fallback.unwrap_or(name.name);
+                self.call_unknown(name, args, self.unknown(Unknown::MISSING_FUNCTION, name))
+            }
         }
     }
 

@@ -180,9 +180,9 @@ impl Machine<'_> {
             }
         }
         let object = self.allocate(info.name, Making::Assumed);
-        if !arguments.is_empty() {
-            self.heap_mut().get_mut(object).arguments = arguments.clone();
-        }
+        let state = self.heap_mut().get_mut(object);
+        state.may_be_subclass = true;
+        state.arguments.clone_from(&arguments);
         let replacement =
             info.method(name!("__assume")).map(|_| self.call_method(&object.into(), name!("__assume"), arguments));
         replacement.filter(|replacement| !replacement.is_null() && !replacement.is_never()).unwrap_or(object.into())

@@ -33,6 +33,8 @@ pub(crate) struct Frame {
     pub returned_state: State,
     /// Each `return` by itself, where someone asked for that.
     pub outcomes: Option<Vec<Outcome>>,
+    /// How many paths have returned or jumped.
+    pub departures: u32,
     pub loops: Vec<Jumps>,
     /// For each open `try`, the variables before each statement that was seen to throw. The heap is left empty.
     pub raising: Vec<State>,

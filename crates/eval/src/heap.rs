@@ -15,6 +15,8 @@ pub struct Object {
     /// Those that were set or read. Any other still has its first value.
     pub properties: Array,
     pub making: Making,
+    /// Whether its class is only the one that was declared.
+    pub may_be_subclass: bool,
     /// What the `@template` parameters of its class stand for.
     pub arguments: Vec<Value>,
     /// The place in the project's code where it came to be.
@@ -97,15 +99,9 @@ impl Heap {
         are_alike(&self.root, &other.root, are_nodes_alike)
     }
 
-    /// Gives whether an object that both have was changed.
-    pub(crate) fn widen(&mut self, after: &Heap) -> bool {
-        let mut changed = false;
-        combine(&mut self.root, &after.root, &mut |before, after| {
-            let widened = before.widen(after);
-            changed |= widened != *before;
-            widened
-        });
-        changed
+    /// `both` gets the properties of each object that both have, where they differ.
+    pub(crate) fn combine(&mut self, other: &Heap, mut both: impl FnMut(&Array, &Array) -> Array) {
+        combine(&mut self.root, &other.root, &mut both);
     }
 }
 
@@ -151,6 +147,7 @@ fn combine(own: &mut Option<Arc<Node>>, other: &Option<Arc<Node>>, both: &mut im
                     _ => Arc::new(Object {
                         properties: both(&own.properties, &other.properties),
                         making: own.making.max(other.making),
+                        may_be_subclass: own.may_be_subclass,
                         arguments: own.arguments.clone(),
                         origin: own.origin,
                     }),

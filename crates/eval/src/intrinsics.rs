@@ -33,6 +33,10 @@ pub(crate) fn register(runtime: &mut Runtime) {
         args.get(0).members().iter().all(|member| matches!(member, Value::Str(crate::Text::Json(_)))).into()
     });
     define("isCertain", |machine, _| (machine.doubts == 0).into());
+    define("serverMayHave", |machine, args| {
+        let path = args.get(0).as_str().and_then(Machine::project_path);
+        path.is_none_or(|path| machine.application_may_find_path(path)).into()
+    });
     define("eachCase", |machine, args| {
         machine.for_each_member(args.get(0), |machine, member| machine.call(args.get(1), [member.clone()]))
     });
@@ -150,6 +154,9 @@ fn each_outcome(machine: &mut Machine, args: &mut Args) -> Value {
             result = result.join(machine.call(args.get(1), [member.clone()]));
             for event in machine.record.events.iter_mut().skip(first) {
                 (event.origin, event.doc) = (outcome.origin, outcome.doc.clone());
+            }
+            if !machine.is_live() {
+                machine.watch.note_dead_end(outcome.origin);
             }
             done.join(machine.state.take());
         }

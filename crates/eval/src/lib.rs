@@ -6,10 +6,12 @@
 //!
 //! A framework is a set of PHP stubs plus a few [`Native`] functions, held by a [`Runtime`] that all threads share.
 //! A machine boots the application once; its [`Snapshot`] then starts one machine for each question. What a run found
-//! is in its [`Record`]: events that stubs emitted, exceptions that nothing caught, and uses of outside input.
+//! is in its [`Record`]: events that stubs emitted, exceptions that nothing caught, uses of outside input, and the
+//! [`Ledger`] of what it took on trust.
 //!
 //! `stubs/intrinsics.php` lists what a stub can ask of the evaluator.
 
+mod absence;
 mod budget;
 mod builtins;
 mod call;
@@ -19,6 +21,7 @@ mod frame;
 mod heap;
 mod intrinsics;
 mod json;
+mod ledger;
 pub mod limits;
 mod machine;
 mod memo;
@@ -31,12 +34,14 @@ mod runtime;
 mod state;
 mod statement;
 mod value;
+mod watch;
 
 pub use builtins::{date_format, resolved_path};
 pub use call::{Args, Callable};
 pub use declared::TypeScope;
 pub use frame::Scope;
 pub use heap::{Heap, Making, Object};
+pub use ledger::{Ledger, Obstacle, UnfollowedCall};
 pub use machine::{Machine, ROOT, Snapshot};
 #[cfg(live_stubs)]
 pub use profile::write_profile;
@@ -45,6 +50,7 @@ pub use runtime::{Function, Hooks, Interceptor, Native, Runtime};
 pub use value::{
     Array, Closure, Entry, Key, Keys, Kind, Label, ObjectRef, Presence, Probe, Rest, Text, Unknown, Value,
 };
+pub use watch::Watch;
 
 /// PHP's own classes and the signatures of its functions. Every project is opened with these.
 pub static STUBS: oa_php::Stubs = oa_php::stubs!();

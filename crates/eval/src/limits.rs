@@ -63,12 +63,22 @@ pub const UNION_OBJECTS: usize = 32;
 /// Arrays kept apart in a union.
 pub const UNION_ARRAYS: usize = 6;
 
+/// Turns that are evaluated of a loop whose length is not known, before what still grows is made unknown.
+pub const WIDENING_TURNS: u32 = 5;
+
+/// Bodies that one call is followed into, where subclasses override the method.
+pub const OVERRIDES: usize = 6;
+
 /// Uncaught exceptions kept from one run.
 pub const THROWN: usize = 512;
 
-/// How deep calls are followed when their declared type already gives their result, or nothing uses it. They are
-/// followed at all for what they throw, read and change.
+/// A *detour* is a call whose declared type already gives its result, or whose result nothing uses. It is followed for
+/// what it throws, reads and changes: to any depth for this many steps, then to [`DETOURS`] levels.
+pub const FREE_DETOUR_STEPS: u64 = 60_000;
 pub const DETOURS: u32 = 3;
+
+/// Past this many steps in one detour, it follows only small bodies.
+pub const DETOUR_STEPS: u64 = 90_000;
 
 /// Expressions in a body so small, like a setter's, that it is always followed.
 pub const SMALL_BODY: usize = 20;

@@ -7,11 +7,11 @@ use oa_php::{ClassInfo, Name, Project, Reads, Sharing};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::budget::Budget;
-use crate::call::Target;
+use crate::call::{Read, Target};
 use crate::frame::Frame;
 use crate::opening::Serving;
 use crate::state::{Local, State};
-use crate::{Event, Heap, Observation, Record, Runtime, Text, Unknown, Usage, Value, limits};
+use crate::{Event, Heap, Observation, Record, Runtime, Text, Unknown, Usage, Value, Watch, limits};
 
 /// What analysed code takes the project's root to be, so that no real path reaches a result.
 pub const ROOT: &str = "/project";
@@ -25,6 +25,7 @@ const USUAL_NAMES: usize = 200;
 pub struct Machine<'r> {
     pub runtime: &'r Runtime,
     pub record: Record,
+    pub watch: Watch,
     /// See [`limits::DETOURS`].
     pub max_detours: u32,
     /// Whether the project's `catch` blocks are evaluated even where nothing was seen to be thrown.
@@ -37,10 +38,16 @@ pub struct Machine<'r> {
     /// Branches open at once that may not be taken.
     pub(crate) doubts: u32,
     pub(crate) detours: u32,
-    /// Loops open at once whose body is being evaluated a second time.
-    pub(crate) second_passes: u32,
+    /// The steps that had been spent when the outermost open detour began.
+    pub(crate) detour_start: u64,
+    /// Loops open at once whose body is being evaluated again.
+    pub(crate) repeated_turns: u32,
     pub(crate) nesting: u32,
     pub(crate) is_in_constant: bool,
+    /// False during a request.
+    pub(crate) is_booting: bool,
+    /// The places in the heap that the project's code has used, for the calls that are open.
+    pub(crate) reads: Vec<Read>,
     pub(crate) serving: Serving,
     /// What is under way and must not start again: a magic accessor, a constant, an include.
     pub(crate) underway: Vec<(usize, Name)>,
@@ -89,6 +96,7 @@ impl<'r> Machine<'r> {
     pub fn booting(runtime: &'r Runtime, snapshot: &Snapshot) -> Self {
         let mut machine = Self::resume(runtime, snapshot);
         machine.budget = Budget::OF_BOOT;
+        machine.is_booting = true;
         machine.max_detours = u32::MAX / 2;
         machine
     }
@@ -97,6 +105,7 @@ impl<'r> Machine<'r> {
         Self {
             runtime,
             record: Record::default(),
+            watch: Watch::default(),
             max_detours: limits::DETOURS,
             enters_every_catch: true,
             state: State { heap: snapshot.heap.clone(), is_live: true, ..State::default() },
@@ -106,9 +115,12 @@ impl<'r> Machine<'r> {
             budget: Budget::OF_OPERATION,
             doubts: 0,
             detours: 0,
-            second_passes: 0,
+            detour_start: 0,
+            repeated_turns: 0,
             nesting: 0,
             is_in_constant: false,
+            is_booting: false,
+            reads: Vec::new(),
             serving: Serving::default(),
             underway: Vec::new(),
             string_bytes: 0,
@@ -127,6 +139,7 @@ impl<'r> Machine<'r> {
             None => Self::resume(self.runtime, &self.snapshot()),
         };
         machine.max_detours = u32::MAX / 2;
+        machine.is_booting = true;
         machine._sharing = Some(Sharing::begin());
         machine
     }
@@ -142,6 +155,13 @@ impl<'r> Machine<'r> {
 
     pub fn snapshot(&self) -> Snapshot {
         Snapshot { heap: self.state.heap.clone(), declared: self.declared.clone(), next_object: self.next_object }
+    }
+
+    /// Starts the run again, on what is left of its budget.
+    pub fn restart(&mut self, snapshot: &Snapshot) {
+        self.adopt(snapshot);
+        self.state.is_live = true;
+        self.record = Record::default();
     }
 
     /// Takes the place of this machine's objects and declarations.
@@ -188,8 +208,11 @@ impl<'r> Machine<'r> {
     pub fn declare_constant(&mut self, name: Name, value: Value) {
         let known = Arc::make_mut(&mut self.declared).constants.entry(name).or_insert(Value::Never);
         // A second definition stands on another branch. A fixed one is the default of what the environment may set.
-        if known.is_never() || (value.is_constant() && !known.is_constant()) {
+        let is_fixed = |value: &Value| value.members().iter().all(|it| it.is_constant() || *it == Value::BOOL);
+        if known.is_never() || (value.is_constant() && !is_fixed(known)) {
             *known = value;
+        } else if value.is_constant() && self.doubts > 0 {
+            *known = known.clone().join(value);
         }
     }
 

@@ -27,14 +27,18 @@ impl Machine<'_> {
         self.frame.location.line = line;
         self.for_each_member(&classes, |machine, class| match class.class().or(class.as_name()) {
             Some(class) => machine.new_object(class, &mut args.clone()),
-            None => machine.unknown_from(class, "the class is computed at run time", Name::default()),
+            None => {
+                let result = machine.unknown_from(class, "the class is computed at run time", Name::default());
+                machine.call_unknown(name!("__construct"), &mut args.clone(), result)
+            }
         })
     }
 
     pub fn new_object(&mut self, class: Name, args: &mut Args) -> Value {
-        let class = self.class(class).map_or(class, |info| info.name);
-        let object = self.allocate(class, Making::Exact).into();
-        if self.has_method(&object, name!("__construct")) {
+        let info = self.class(class);
+        let object = self.allocate(info.as_ref().map_or(class, |info| info.name), Making::Exact).into();
+        let may_be_inherited = || args.all().next().is_some() && info.is_none_or(|info| !info.is_complete());
+        if self.has_method(&object, name!("__construct")) || may_be_inherited() {
             self.dispatch(&object, name!("__construct"), args);
         }
         object
@@ -75,6 +79,7 @@ impl Machine<'_> {
     fn construct(&mut self, object: ObjectRef, injects: bool) {
         let Some(constructor) = self.method(&object.into(), name!("__construct")) else { return };
         let (doubts, detours) = (std::mem::take(&mut self.doubts), std::mem::take(&mut self.detours));
+        let detour_start = self.detour_start;
         self.attempt(|machine| {
             let scope = TypeScope::from(constructor.scope.clone());
             let values = (0..constructor.function.params.len()).map(|index| match injects {
@@ -85,6 +90,7 @@ impl Machine<'_> {
             machine.invoke(constructor.clone(), &mut args)
         });
         (self.doubts, self.detours) = (doubts, detours);
+        self.detour_start = detour_start;
     }
 
     /// What a container passes for a parameter: a service, else the default, else any value of its type.

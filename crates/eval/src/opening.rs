@@ -86,6 +86,7 @@ impl Machine<'_> {
         let origins = (record.events.iter_mut().map(|it| &mut it.origin))
             .chain(record.observations.iter_mut().map(|it| &mut it.origin))
             .chain(record.limit.iter_mut().map(|(_, origin)| origin))
+            .chain(record.ledger.origins_mut())
             .chain(outcomes);
         origins.filter(|origin| **origin == Location::default()).for_each(|origin| *origin = own);
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use oa_php::{Doc, Location, Name};
 
 use crate::call::EarlierCalls;
-use crate::{Heap, Kind, Probe, Value};
+use crate::{Heap, Kind, Ledger, Probe, Value};
 
 #[derive(Clone, Debug, Default)]
 pub struct Record {
@@ -15,6 +15,7 @@ pub struct Record {
     /// Paths that ended in `exit`, each with its argument.
     pub exits: Vec<Outcome>,
     pub observations: Vec<Observation>,
+    pub ledger: Ledger,
     /// The first limit that was reached, and where.
     pub limit: Option<(&'static str, Location)>,
     pub(crate) calls: EarlierCalls,

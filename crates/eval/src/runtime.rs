@@ -69,6 +69,8 @@ pub struct Runtime {
     /// Constants and property defaults, by the address of their expression and the class that `self` means.
     pub(crate) constants: Memo<(usize, Option<Name>)>,
     pub(crate) pure_results: Memo<PureCall>,
+    /// The subclasses that override a method, by the class and the method.
+    pub(crate) overrides: Memo<(Name, Name)>,
     pub(crate) openings: Openings,
     patterns: Cache<Name, Option<Arc<Pattern>>>,
 }
@@ -87,6 +89,7 @@ impl Runtime {
             families: Vec::new(),
             constants: Memo::default(),
             pure_results: Memo::default(),
+            overrides: Memo::default(),
             openings: Openings::default(),
             patterns: Cache::default(),
         };
@@ -137,6 +140,7 @@ impl Runtime {
         self.project.apply(revision);
         self.constants.apply(revision);
         self.pure_results.apply(revision);
+        self.overrides.apply(revision);
         self.openings.clear();
     }
 

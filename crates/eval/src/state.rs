@@ -7,7 +7,19 @@ use oa_php::Name;
 use smallvec::SmallVec;
 
 use crate::expression::{Fact, Place};
-use crate::{Heap, Value};
+use crate::{Array, Heap, Value, limits};
+
+/// How much a turn of a loop showed, from least to most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Change {
+    None,
+    /// Only further objects of classes that were there already.
+    Objects,
+    /// A new key, type or value inside an array or an object.
+    Inside,
+    /// A variable took a new type or value.
+    Variable,
+}
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct State {
@@ -91,14 +103,14 @@ impl Locals {
         self.known_mut().variables.retain(|local| local.name != name);
     }
 
-    /// Gives whether a variable that both have was changed.
-    fn combine(&mut self, other: &Locals, both: impl Fn(&Value, &Value) -> Value) -> bool {
+    /// `both` gets the values of each variable that both have, where they differ.
+    fn combine(&mut self, other: &Locals, mut both: impl FnMut(&Value, &Value) -> Value) {
         if std::ptr::eq(self.all(), other.all()) {
-            return false;
+            return;
         }
         self.retain_facts(|fact| other.facts().contains(fact));
         let variables = &mut self.known_mut().variables;
-        let (mut changed, mut shared) = (false, 0);
+        let mut shared = 0;
         for (index, local) in variables.iter_mut().enumerate() {
             let in_step = other.all().get(index).filter(|twin| twin.name == local.name);
             let Some(twin) = in_step.or_else(|| other.get(local.name)) else {
@@ -109,9 +121,7 @@ impl Locals {
             local.maybe_unset |= twin.maybe_unset;
             local.place = local.place.take().or_else(|| twin.place.clone());
             if local.value != twin.value {
-                let value = both(&local.value, &twin.value);
-                changed |= value != local.value;
-                local.value = value;
+                local.value = both(&local.value, &twin.value);
             }
         }
         if shared < other.all().len() {
@@ -121,7 +131,6 @@ impl Locals {
                 }
             }
         }
-        changed
     }
 
     pub fn join(&mut self, other: &Locals) {
@@ -147,8 +156,60 @@ impl State {
         }
     }
 
-    /// Makes this, the state before a loop, hold after any number of turns. Gives whether that changed it.
-    pub fn widen(&mut self, after: &State) -> bool {
-        after.is_live && (self.locals.combine(&after.locals, Value::widen) | self.heap.widen(&after.heap))
+    /// Makes this, the state before a turn of a loop, hold after it too.
+    pub fn widen(&mut self, after: &State) -> Change {
+        let mut change = Change::None;
+        if !after.is_live {
+            return change;
+        }
+        self.locals.combine(&after.locals, |before, after| {
+            let widened = before.widen(after);
+            if !before.covers(&widened, 0) {
+                change = Change::Variable;
+            } else if !before.covers(&widened, limits::VALUE_DEPTH) {
+                change = change.max(Change::Inside);
+            } else if widened != *before {
+                change = change.max(Change::Objects);
+            }
+            widened
+        });
+        self.heap.combine(&after.heap, |before, after| {
+            let widened = before.widen(after);
+            if !before.covers(&widened, limits::VALUE_DEPTH) {
+                change = change.max(Change::Inside);
+            } else if widened != *before {
+                change = change.max(Change::Objects);
+            }
+            widened
+        });
+        change
+    }
+
+    /// As [`State::widen`], but what has grown becomes `unknown`, and so cannot grow again. Gives whether any did.
+    pub fn havoc(&mut self, after: &State, unknown: &Value) -> bool {
+        if !after.is_live {
+            return false;
+        }
+        let mut has_grown = false;
+        let mut settle = |before: &Value, after: &Value| {
+            if before.covers(&before.widen(after), limits::VALUE_DEPTH) {
+                return before.clone();
+            }
+            has_grown = true;
+            unknown.clone()
+        };
+        self.locals.combine(&after.locals, &mut settle);
+        self.heap.combine(&after.heap, |before: &Array, after| {
+            let mut settled = before.widen(after);
+            for (key, entry) in before.entries() {
+                if let Some(new) = after.get(*key) {
+                    let presence = settled.entry(*key).map_or(entry.presence, |it| it.presence);
+                    settled.set(*key, settle(&entry.value, new));
+                    settled.set_presence(*key, presence);
+                }
+            }
+            settled
+        });
+        has_grown
     }
 }

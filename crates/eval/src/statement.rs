@@ -13,10 +13,12 @@ use crate::{Machine, Outcome, Value, name};
 
 impl Machine<'_> {
     pub(crate) fn run(&mut self, statements: &[Stmt]) {
-        for statement in statements {
+        for (index, statement) in statements.iter().enumerate() {
             if !self.is_live() {
                 return;
             }
+            let way_on = (self.steps_over_dead_ends() && index + 1 < statements.len())
+                .then(|| (self.state.clone(), self.frame.departures));
             self.frame.location.line = statement.line;
             if statement.doc.is_some() || self.frame.doc.is_some() {
                 self.frame.doc = statement.doc.clone();
@@ -29,6 +31,12 @@ impl Machine<'_> {
             }
             if let Some((locals, _)) = before.filter(|(_, thrown)| self.record.thrown.len() > *thrown) {
                 self.note_raising(State { locals, is_live: true, ..State::default() });
+            }
+            if let Some((state, departures)) = way_on
+                && !self.is_live()
+                && self.frame.departures == departures
+            {
+                self.state = state;
             }
         }
     }
@@ -87,6 +95,7 @@ impl Machine<'_> {
     }
 
     fn jump(&mut self, levels: u32, target: impl FnOnce(&mut Jumps) -> &mut State) {
+        self.frame.departures += 1;
         let state = self.state.take();
         let index = self.frame.loops.len().saturating_sub(levels.max(1) as usize);
         if let Some(jumps) = self.frame.loops.get_mut(index) {
@@ -154,6 +163,7 @@ impl Machine<'_> {
         if !self.is_live() {
             return;
         }
+        self.frame.departures += 1;
         let is_recalled = self.frame.function.is_some() && self.frame.recalled.is_none() && Self::is_recalled(&value);
         let value = self.conform_result(value);
         if self.frame.outcomes.is_some() {

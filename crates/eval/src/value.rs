@@ -4,6 +4,7 @@ mod array;
 mod compare;
 mod convert;
 mod display;
+mod growth;
 mod join;
 mod key;
 
@@ -287,6 +288,13 @@ impl Value {
         self.as_unknown().and_then(|unknown| unknown.probe.as_ref()).is_some_and(|probe| probe.source == "matched")
     }
 
+    /// Whether it is a whole source of outside input, such as the body.
+    pub(crate) fn is_whole_input(&self) -> bool {
+        let path_length = |value: &Value| Some(value.as_unknown()?.probe.as_ref()?.path.len());
+        let rest = self.as_array().and_then(|array| array.rest());
+        path_length(self) == Some(0) || rest.is_some_and(|rest| path_length(&rest.value) == Some(1))
+    }
+
     /// Whether the source fixes it wholly. No object is constant; an enum's case is.
     pub fn is_constant(&self) -> bool {
         match self {
@@ -342,6 +350,16 @@ impl Value {
 }
 
 impl Unknown {
+    pub(crate) const MISSING_CLASS: &'static str = "the class `{}` is not in the project, and no stub stands in for it";
+    pub(crate) const MISSING_FUNCTION: &'static str =
+        "the function `{}()` is not in the project, and no stub stands in for it";
+    pub(crate) const MISSING_ANCESTOR: &'static str = "`{}()` comes from a class that is not in the project";
+
+    /// Whether it comes of code that a package holds, and that is not installed.
+    pub fn needs_package(&self) -> bool {
+        [Self::MISSING_CLASS, Self::MISSING_FUNCTION, Self::MISSING_ANCESTOR].contains(&self.reason)
+    }
+
     pub fn message(&self) -> String {
         self.reason.replace("{}", &self.subject)
     }

@@ -62,6 +62,12 @@ function isJson(mixed $value): bool {}
 /** False inside a branch that may not be taken. Never undecided. */
 function isCertain(): bool {}
 
+/**
+ * Whether the application may find a file that the checkout lacks. `file_exists()` and its kin ask this for the
+ * project's code, and tell a stub only what the checkout has. Never undecided.
+ */
+function serverMayHave(string $path): bool {}
+
 /** Calls `$work` with each alternative that the value stands for, and joins the results. */
 function eachCase(mixed $value, callable $work): mixed {}
 

@@ -6,6 +6,7 @@ mod autoload;
 mod cache;
 mod files;
 mod heirs;
+mod ignored;
 mod index;
 mod linking;
 mod lookup;
@@ -43,6 +44,8 @@ pub struct Project {
     indexes: lookup::Indexes,
     source_files: OnceLock<Vec<String>>,
     heirs: OnceLock<heirs::Heirs>,
+    /// What each folder's `.gitignore` says.
+    ignore_rules: Cache<String, Arc<ignore::gitignore::Gitignore>>,
     parsed: Cache<Name, Arc<OnceLock<Option<Arc<ast::File>>>>>,
     declarations: Cache<Name, Option<Arc<ast::Class>>>,
     classes: Cache<Name, Option<Arc<ClassInfo>>>,
@@ -111,6 +114,7 @@ impl Project {
             indexes: lookup::Indexes::default(),
             source_files: OnceLock::new(),
             heirs: OnceLock::new(),
+            ignore_rules: Cache::default(),
             parsed: Cache::default(),
             declarations: Cache::default(),
             classes: Cache::default(),

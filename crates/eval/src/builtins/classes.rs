@@ -85,13 +85,20 @@ fn class(machine: &mut Machine, case: Case) -> Option<Arc<ClassInfo>> {
     machine.class(case.get(0).class().or(case.get(0).as_name())?)
 }
 
-/// A class that is not found is taken not to exist, as a package that is only installed for development does not.
 fn exists(machine: &mut Machine, case: Case, kinds: &[ClassKind]) -> Option<Value> {
-    case.get(0).is_constant().then(|| class(machine, case).is_some_and(|class| kinds.contains(&class.decl.kind)).into())
+    match class(machine, case) {
+        Some(class) => Some(kinds.contains(&class.decl.kind).into()),
+        None => is_surely_missing(machine, case).then(|| false.into()),
+    }
+}
+
+/// For a class that was not found.
+fn is_surely_missing(machine: &Machine, case: Case) -> bool {
+    case.get(0).is_constant() && case.get(0).as_name().is_none_or(|class| !machine.server_may_have_class(class))
 }
 
 fn has_member(machine: &mut Machine, case: Case, has: impl Fn(&ClassInfo) -> bool) -> Option<Value> {
-    let Some(class) = class(machine, case) else { return case.get(0).is_constant().then(|| false.into()) };
+    let Some(class) = class(machine, case) else { return is_surely_missing(machine, case).then(|| false.into()) };
     // Stubs ask about hooks that a class may define, and a hook that is not in the project cannot be followed.
     let is_vague =
         !class.is_complete() || (case.get(0).as_object().is_some() && class.decl.kind == ClassKind::Interface);

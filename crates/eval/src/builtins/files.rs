@@ -1,6 +1,6 @@
 //! Paths, and the project's files as they appear under [`ROOT`].
 
-use oa_php::Name;
+use oa_php::{Name, Project};
 
 use super::pieces::strings;
 use super::{Case, Library, or_false};
@@ -11,21 +11,27 @@ const GLOB_ONLYDIR: i64 = 8192;
 const PATH_PARTS: [(&str, i64); 4] = [("dirname", 1), ("basename", 2), ("extension", 4), ("filename", 8)];
 
 pub(super) fn register(library: &mut Library) {
-    library
-        .pure("is_file", Value::BOOL, |machine, case| Some(machine.project().is_file(inside(case.text(0)?)?).into()));
-    library.pure("is_dir", Value::BOOL, |machine, case| Some(machine.project().is_dir(inside(case.text(0)?)?).into()));
-    library.pure("file_exists is_readable", Value::BOOL, |machine, case| {
-        Some(exists(machine, inside(case.text(0)?)?).into())
-    });
+    library.pure("is_file", Value::BOOL, |machine, case| is_there(machine, case.text(0)?, Project::is_file));
+    library.pure("is_dir", Value::BOOL, |machine, case| is_there(machine, case.text(0)?, Project::is_dir));
+    library.pure("file_exists is_readable", Value::BOOL, |machine, case| is_there(machine, case.text(0)?, exists));
     library.define("getcwd", |_, _| ROOT.into());
     library.pure("realpath", or_false(Value::STRING), |machine, case| {
         let path = resolved_path(case.text(0)?);
-        Some(if exists(machine, inside(&path)?) { machine.string(&path) } else { false.into() })
+        let found = is_there(machine, &path, exists).and_then(|found| found.truth());
+        inside(&path)?;
+        Some(match found {
+            Some(true) => machine.string(&path),
+            Some(false) => false.into(),
+            None => or_false(machine.string(&path)),
+        })
     });
     library.pure("scandir", Value::list_of(Value::STRING), |machine, case| {
         let folder = inside(case.text(0)?).filter(|folder| machine.project().is_dir(folder))?;
         let mut names =
             [".".to_owned(), "..".to_owned()].into_iter().chain(machine.project().list(folder)).collect::<Vec<_>>();
+        if may_hold_more(machine, &format!("{folder}/*"), names.iter().filter(|it| !it.starts_with('.')).count()) {
+            return None;
+        }
         if case.int_or(1, 0)? == 1 {
             names.reverse();
         }
@@ -58,8 +64,19 @@ fn inside(path: &str) -> Option<&str> {
     Machine::project_path(path).filter(|_| !path.is_empty() && !path.contains(':'))
 }
 
-fn exists(machine: &Machine, path: &str) -> bool {
-    machine.project().is_file(path) || machine.project().is_dir(path)
+fn exists(project: &Project, path: &str) -> bool {
+    project.is_file(path) || project.is_dir(path)
+}
+
+/// `None` where the server may have what the checkout lacks.
+fn is_there(machine: &Machine, path: &str, has: fn(&Project, &str) -> bool) -> Option<Value> {
+    let (project, path) = (machine.project(), inside(path)?);
+    (exists(project, path) || !machine.server_may_have_path(path)).then(|| has(project, path).into())
+}
+
+/// Whether the server's folder may hold entries like this one that the checkout's lacks.
+fn may_hold_more(machine: &Machine, entry: &str, found: usize) -> bool {
+    machine.is_world_open() && (found == 0 || machine.project().is_ignored_by_git(entry))
 }
 
 /// Absolute, and without `.` and `..`.
@@ -120,7 +137,12 @@ fn glob(machine: &mut Machine, case: Case) -> Option<Value> {
     for alternative in &alternatives {
         found.extend(matching(machine, alternative)?);
     }
-    found.retain(|path| if flags & GLOB_ONLYDIR == 0 { exists(machine, path) } else { machine.project().is_dir(path) });
+    found.retain(|path| {
+        if flags & GLOB_ONLYDIR == 0 { exists(machine.project(), path) } else { machine.project().is_dir(path) }
+    });
+    if may_hold_more(machine, relative, found.len()) {
+        return None;
+    }
     let start = &pattern[..pattern.len() - relative.len()];
     Some(Value::list(found.iter().map(|path| machine.string(&format!("{start}{path}")))))
 }

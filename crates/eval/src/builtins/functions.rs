@@ -21,7 +21,8 @@ pub(super) fn register(library: &mut Library) {
     library
         .define("is_callable", |machine, args| Value::Bool(args.get(0).decide(|member| machine.is_callable(member))));
     library.pure("function_exists", Value::BOOL, |machine, case| {
-        Some(machine.has_function(Name::from(case.text(0)?.trim_start_matches('\\'))).into())
+        let is_found = machine.has_function(Name::from(case.text(0)?.trim_start_matches('\\')));
+        (is_found || !machine.is_world_open()).then(|| is_found.into())
     });
     library.define("func_get_args", |machine, _| machine.frame.args.to_array(0, |_| false).into());
     library.define("func_num_args", |machine, _| {
@@ -41,7 +42,11 @@ pub(super) fn register(library: &mut Library) {
         args.get(0).as_name().inspect(|name| machine.declare_constant(*name, args.get(1).clone()));
         true.into()
     });
-    library.pure("defined", Value::BOOL, |machine, case| Some(constant(machine, case.text(0)?).is_some().into()));
+    library.pure("defined", Value::BOOL, |machine, case| {
+        let name = case.text(0)?;
+        let is_found = constant(machine, name).is_some();
+        (is_found || name.contains("::") || !machine.is_world_open()).then(|| is_found.into())
+    });
     library.define("get_defined_constants", |machine, args| {
         let mut defined: Vec<_> =
             machine.declared.constants.iter().map(|(name, it)| (*name, it.generalized())).collect();

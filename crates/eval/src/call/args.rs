@@ -3,6 +3,7 @@
 use oa_php::Name;
 use oa_php::ast::{Arg, ExprKind, Param};
 
+use super::escape::is_blank;
 use crate::{Array, Entry, Key, Keys, Machine, Native, Outcome, Value};
 
 #[derive(Clone, Debug, Default)]
@@ -13,6 +14,8 @@ pub struct Args {
     pub rest: Option<Value>,
     /// What the callee assigned to its by-reference parameters.
     written: Vec<(usize, Value)>,
+    /// What a callee that is not known may have put into a blank variable, if it takes that by reference.
+    pub(super) may_fill: Option<Value>,
     /// Nothing uses the result.
     pub(crate) is_discarded: bool,
     /// Asks for each `return` of the callee by itself.
@@ -27,6 +30,11 @@ impl Args {
 
     pub fn given(&self, index: usize) -> Option<&Value> {
         self.values.get(index).or(self.rest.as_ref())
+    }
+
+    /// Positional, named and spread.
+    pub fn all(&self) -> impl Iterator<Item = &Value> {
+        self.values.iter().chain(self.named.iter().map(|(_, value)| value)).chain(&self.rest)
     }
 
     /// The positional arguments from this one on.
@@ -127,6 +135,9 @@ impl Machine<'_> {
     }
 
     pub(super) fn write_back(&mut self, syntax: &[Arg], args: &mut Args) {
+        if let Some(filling) = args.may_fill.take() {
+            self.fill_blank_variables(syntax, &filling);
+        }
         for (index, value) in std::mem::take(&mut args.written) {
             let Some(arg) = syntax.get(index).filter(|arg| !arg.spread) else { continue };
             if matches!(
@@ -137,6 +148,19 @@ impl Machine<'_> {
                     | ExprKind::StaticProperty { .. }
             ) {
                 self.assign(&arg.value, value);
+            }
+        }
+    }
+
+    fn fill_blank_variables(&mut self, syntax: &[Arg], filling: &Value) {
+        for arg in syntax.iter().filter(|arg| !arg.spread) {
+            let ExprKind::Variable(name) = arg.value.kind else { continue };
+            let held = self.variable(name, true);
+            // A parameter that is null was passed on, not set up to be filled.
+            let is_parameter = self.frame.function.iter().flat_map(|it| &it.params).any(|param| param.name == name);
+            if is_blank(&held) && !is_parameter {
+                let is_typed = !matches!(held, Value::Null | Value::Array(_));
+                self.assign(&arg.value, if is_typed { held.generalized() } else { filling.clone() });
             }
         }
     }

@@ -137,7 +137,11 @@ impl Machine<'_> {
                     })
                 }
                 (None, Some(name)) => machine.call_global(global(name), args),
-                _ => machine.unknown_from(member, "what is called here is chosen at run time", Name::default()),
+                _ => {
+                    let result =
+                        machine.unknown_from(member, "what is called here is chosen at run time", Name::default());
+                    machine.call_unknown(Name::default(), args, result)
+                }
             },
         })
     }

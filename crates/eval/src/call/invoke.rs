@@ -10,10 +10,16 @@ use crate::declared::{Trust, class_named};
 use crate::expression::UNDEFINED;
 use crate::frame::Frame;
 use crate::state::{Local, Locals};
-use crate::{Args, Kind, Machine, Value, limits, name};
+use crate::{Args, Kind, Machine, Obstacle, Value, limits, name};
 
 /// Levels that a detour may go past its limit, for calls whose result matters.
 const DETOUR_SLACK: u32 = 3;
+
+const NO_BODY: &str = "`{}()` has no body here, and its declared type says too little";
+
+fn is_blank(function: &Function) -> bool {
+    function.body.as_ref().is_none_or(|body| body.statements().is_empty())
+}
 
 impl Machine<'_> {
     pub fn invoke(&mut self, callable: Callable, args: &mut Args) -> Value {
@@ -32,7 +38,8 @@ impl Machine<'_> {
         #[cfg(live_stubs)]
         let _timer = crate::profile::Timer::start((if is_stub { "~" } else { "" }, scope.class, function.name));
         let is_detour = !is_stub && self.is_detour(&function, args);
-        let enters = self.enters(&function, args, is_stub, is_detour);
+        let obstacle = self.obstacle(&function, args, is_stub, is_detour);
+        let is_watched = self.watch.is_for(&function);
         if self.frame.function.is_none() {
             self.publish_globals();
         }
@@ -48,8 +55,21 @@ impl Machine<'_> {
         let outer_locals = std::mem::replace(&mut self.state.locals, Locals::from(captured));
         self.push_frame(frame);
         let counts = u32::from(!is_stub && (is_detour || self.detours > 0));
+        if self.detours == 0 {
+            self.detour_start = self.steps();
+        }
         self.detours += counts;
-        self.nested(|machine| if enters { machine.run_body(&function) } else { machine.skip_body(&function) });
+        if is_watched {
+            self.watch.enter(self.record.events.len());
+        }
+        self.nested(|machine| match obstacle {
+            None if is_stub && is_blank(&function) => machine.give_declared_result(&function),
+            None => machine.run_body(&function),
+            Some(obstacle) => machine.skip_body(&function, obstacle),
+        });
+        if is_watched {
+            self.watch.leave(self.frame.returned_state.is_live);
+        }
         self.detours -= counts;
         let frame = self.pop_frame();
         *args = frame.args;
@@ -86,20 +106,36 @@ impl Machine<'_> {
         }
     }
 
-    fn enters(&mut self, function: &Arc<Function>, args: &Args, is_stub: bool, is_detour: bool) -> bool {
-        let Some(body) = &function.body else { return false };
-        let limit = match () {
-            () if self.frame.depth >= limits::CALL_DEPTH => "nested calls",
-            () if self.budget.is_gone() || (!is_stub && self.budget.is_low()) => "steps",
-            () if is_stub => return !body.statements().is_empty(),
-            () => {
-                let allowed = self.max_detours + if is_detour { 0 } else { DETOUR_SLACK };
-                return (self.detours < allowed || body.size() <= limits::SMALL_BODY)
-                    && self.may_reenter(function, args);
-            }
-        };
-        self.reach_limit(limit);
-        false
+    /// What keeps the body from being evaluated.
+    fn obstacle(&mut self, function: &Arc<Function>, args: &Args, is_stub: bool, is_detour: bool) -> Option<Obstacle> {
+        let Some(body) = &function.body else { return (!is_stub).then_some(Obstacle::UnknownSubclass) };
+        if self.frame.depth >= limits::CALL_DEPTH {
+            self.reach_limit("nested calls");
+            return Some(Obstacle::Limit);
+        }
+        if self.budget.is_gone() || (!is_stub && self.budget.is_low()) {
+            self.reach_limit("steps");
+            return Some(Obstacle::Limit);
+        }
+        if is_stub {
+            return None;
+        }
+        if self.is_too_deep(is_detour) && body.size() > limits::SMALL_BODY {
+            return Some(Obstacle::Depth);
+        }
+        (!self.may_reenter(function, args)).then_some(Obstacle::Recursion)
+    }
+
+    /// Detours give way as the share of steps runs out, so that what makes the result is still followed.
+    fn is_too_deep(&self, is_detour: bool) -> bool {
+        let is_past_depth = self.detours >= self.max_detours + if is_detour { 0 } else { DETOUR_SLACK };
+        if self.is_booting || self.detours == 0 {
+            return is_past_depth;
+        }
+        let (in_detour, left) = (self.steps().saturating_sub(self.detour_start), self.budget.left_for_calls());
+        let share = self.budget.share();
+        let is_costly = in_detour > limits::FREE_DETOUR_STEPS || left < share / 2;
+        in_detour > limits::DETOUR_STEPS || left < share / 3 || (is_past_depth && is_costly)
     }
 
     fn may_reenter(&mut self, function: &Arc<Function>, args: &Args) -> bool {
@@ -175,35 +211,60 @@ impl Machine<'_> {
         if keeps_null { value.or_null() } else { value }
     }
 
-    /// The result is whatever the declarations allow.
-    fn skip_body(&mut self, function: &Function) {
-        let is_blank = self.frame.is_stub && function.body.as_ref().is_some_and(|body| body.statements().is_empty());
-        if let Some(this) = self.frame.scope.this.as_ref().and_then(Value::as_object) {
-            if is_blank && function.params.iter().any(|param| param.is_promoted) {
-                return self.run_body(function);
-            }
-            if !self.frame.is_stub {
-                self.lose_track_of(this);
+    /// For a stub with no statements.
+    fn give_declared_result(&mut self, function: &Function) {
+        if self.frame.scope.this.is_some() && function.params.iter().any(|param| param.is_promoted) {
+            return self.run_body(function);
+        }
+        let reason = match function.body {
+            Some(_) => "it is not known what `{}()` gives",
+            None => NO_BODY,
+        };
+        let result = self.unknown(reason, self.subject_of(function));
+        self.leave_as_declared(function, result);
+    }
+
+    fn skip_body(&mut self, function: &Function, obstacle: Obstacle) {
+        let reason = match obstacle {
+            Obstacle::UnknownSubclass => NO_BODY,
+            _ => "`{}()` was not followed: it is recursive, or too deep",
+        };
+        let result = self.unknown(reason, self.subject_of(function));
+        if !self.frame.is_stub {
+            let mut args = self.frame.args.clone();
+            let this = self.frame.scope.this.as_ref().and_then(Value::as_object);
+            self.escape(obstacle, this, function.name, &mut args, &result);
+            for (index, param) in function.params.iter().enumerate().filter(|(_, param)| param.by_ref) {
+                let filled = args.get(index).clone().join(result.clone());
+                let filled = self.conform_argument(filled, function, param);
+                *self.state.locals.get_mut(param.name) = Local::new(param.name, filled);
             }
         }
+        self.leave_as_declared(function, result);
+    }
+
+    fn subject_of(&self, function: &Function) -> Name {
+        match self.frame.scope.class {
+            Some(class) if function.return_type.is_none() || !self.frame.is_stub => {
+                Name::from(&format!("{class}::{}", function.name))
+            }
+            _ => function.name,
+        }
+    }
+
+    /// Throws and returns whatever the declarations allow. `unknown` is the result where they say nothing.
+    fn leave_as_declared(&mut self, function: &Function, unknown: Value) {
         let scope = self.type_scope();
         for tag in function.doc.iter().filter(|doc| doc.may_have_tag("throw")).flat_map(|doc| doc.throws()) {
             let exception = tag.ty.as_ref().map_or(Value::Never, |ty| self.instantiate(ty, &scope));
             // `@throws Exception` is what an editor writes.
             self.may_throw(&exception.retain(|it| it.class().is_some_and(|class| class.contains('\\'))));
         }
-        let subject = match self.frame.scope.class {
-            Some(class) if function.return_type.is_none() => Name::from(&format!("{class}::{}", function.name)),
-            _ => function.name,
-        };
-        let result = match (&function.return_type, &function.body) {
-            (Some(Type::Never), _) => return drop(self.state.take()),
-            (Some(Type::Void), _) => Value::Null,
-            (_, None) => self.unknown("`{}()` has no body here, and its declared type says too little", subject),
-            _ if is_blank => self.unknown("it is not known what `{}()` gives", subject),
-            _ => self.unknown("`{}()` was not followed: it is recursive, or too deep", subject),
-        };
-        self.leave(result, None);
+        match function.return_type {
+            Some(Type::Never) => drop(self.state.take()),
+            Some(Type::Void) => self.leave(Value::Null, None),
+            _ => self.leave(unknown, None),
+        }
     }
 
     /// Holds a returned value to what the current function declares.
@@ -217,9 +278,8 @@ impl Machine<'_> {
         }
         let function = function.clone();
         if self.frame.is_stub {
-            let is_blank = || function.body.as_ref().is_none_or(|body| body.statements().is_empty());
             let is_plain = |ty: &Type| !matches!(ty, Type::Union(members) if members.iter().filter(|member| **member != Type::Null).count() > 1);
-            if !(is_blank() || function.return_type.as_ref().is_some_and(is_plain)) {
+            if !(is_blank(&function) || function.return_type.as_ref().is_some_and(is_plain)) {
                 return value;
             }
         } else if let Some(doc) = self.frame.doc.clone() {

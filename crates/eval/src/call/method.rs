@@ -6,7 +6,7 @@ use oa_php::{ClassInfo, MethodInfo, Name};
 use super::Callable;
 use crate::frame::Scope;
 use crate::value::Members;
-use crate::{Args, Machine, ObjectRef, TypeScope, Usage, Value, name};
+use crate::{Args, Machine, ObjectRef, Obstacle, TypeScope, Unknown, Usage, Value, name};
 
 impl Machine<'_> {
     pub fn has_method(&mut self, receiver: &Value, name: Name) -> bool {
@@ -80,12 +80,19 @@ impl Machine<'_> {
             }
             Value::Enum(class, _) => *class,
             Value::Closure(_) => return self.closure_method(receiver, name, args),
-            _ => return self.unknown_from(receiver, "`{}()` is called on what is not an object", name),
+            Value::Unknown(_) if name == "format" && is_date_pattern(args.get(0)) => {
+                return self.call_function(name!("OaGen\\dateFormat"), [args.get(0).clone()]);
+            }
+            Value::Unknown(unknown) => return self.call_unknown(name, args, Value::Unknown(unknown.derived())),
+            _ => return self.unknown("`{}()` is called on what is not an object", name),
         };
         if let Some(instead) = self.interceptor(Some(class), name) {
             return instead(self, receiver, args);
         }
-        let Some(class) = self.class(class) else { return self.missing_class(class) };
+        let Some(class) = self.class(class) else { return self.call_unknown(name, args, self.missing_class(class)) };
+        if let Some(result) = self.dispatch_to_overrides(receiver, &class, name, args) {
+            return result;
+        }
         let magic = || class.method(name!("__call"));
         match class.method(name) {
             Some(method) if self.can_access(method.visibility, method.owner) || magic().is_none() => {
@@ -110,7 +117,7 @@ impl Machine<'_> {
         let Some(class) = self.class(class) else {
             return match self.runtime.hooks.proxy(self, class) {
                 Some(target) => self.dispatch(&target, name, args),
-                None => self.missing_class(class),
+                None => self.call_unknown(name, args, self.missing_class(class)),
             };
         };
         if class.decl.kind == ClassKind::Enum
@@ -128,7 +135,7 @@ impl Machine<'_> {
             Some(method) if self.can_access(method.visibility, method.owner) || magic.is_none() => {
                 self.invoke(bound(method, this.as_ref(), called), args)
             }
-            None if name == "__construct" => Value::Null,
+            None if name == "__construct" && class.is_complete() => Value::Null,
             _ => {
                 let receiver = this.unwrap_or(called.into());
                 self.call_magic(&class, magic, Some(&receiver), name, args)
@@ -146,7 +153,7 @@ impl Machine<'_> {
     ) -> Value {
         let this = receiver.filter(|receiver| receiver.class().is_some());
         let called = receiver.and_then(|receiver| receiver.class().or(receiver.as_name())).unwrap_or(class.name);
-        let result = magic.map(|magic| {
+        let result = magic.filter(|_| name != "__construct").map(|magic| {
             let packed = [name.into(), args.to_array(0, |_| true).into()];
             args.forward(packed.into(), |packed| self.invoke(bound(magic, this, called), packed))
         });
@@ -154,13 +161,18 @@ impl Machine<'_> {
             return result.clone();
         }
         let scope = TypeScope::from(Scope { this: this.cloned(), class: Some(class.name), called: Some(called) });
-        (self.documented_method(class, name, &scope).or(result)).unwrap_or_else(|| match class.is_complete() {
-            true => self.unknown("the method `{}()` is not known", Name::from(&format!("{}::{name}", class.name))),
-            false => self.unknown(
-                "`{}()` comes from a class that is not in the project",
-                Name::from(&format!("{}::{name}", class.name)),
-            ),
-        })
+        let result = result.unwrap_or_else(|| self.call_undeclared(class, this, name, args));
+        self.documented_method(class, name, &scope).unwrap_or(result)
+    }
+
+    fn call_undeclared(&mut self, class: &ClassInfo, this: Option<&Value>, name: Name, args: &mut Args) -> Value {
+        let method = Name::from(&format!("{}::{name}", class.name));
+        if class.is_complete() {
+            return self.call_unknown(name, args, self.unknown("the method `{}()` is not known", method));
+        }
+        let result = self.unknown(Unknown::MISSING_ANCESTOR, method);
+        self.escape(Obstacle::UnknownCallee, this.and_then(Value::as_object), name, args, &result);
+        result
     }
 
     fn documented_method(&mut self, class: &ClassInfo, name: Name, scope: &TypeScope) -> Option<Value> {
@@ -195,6 +207,11 @@ impl Machine<'_> {
         });
         Some(found)
     }
+}
+
+/// Only a date is asked to format itself by such a pattern.
+fn is_date_pattern(pattern: &Value) -> bool {
+    pattern.as_str().is_some_and(|pattern| pattern.starts_with("Y-m-d"))
 }
 
 fn bound(method: &MethodInfo, this: Option<&Value>, called: Name) -> Callable {

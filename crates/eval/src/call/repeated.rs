@@ -1,15 +1,15 @@
 //! A costly call that a run makes again, with objects and arguments that look the same, is not evaluated again. It
 //! gets a copy of the first call's result, and throws and emits what that did.
 //!
-//! This ignores what the call reads besides its inputs, such as a static property. So a constant result, which other
-//! state may have decided, is not reused.
+//! Each property, static and global of the project's own that the call used must be as it was, too. What stubs keep
+//! for themselves is not compared, so a constant result, which such state may have decided, is not reused.
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Callable;
-use crate::{Args, Array, Event, Heap, Machine, Making, Name, ObjectRef, Outcome, Value};
+use crate::{Args, Array, Event, Heap, Key, Machine, Making, Name, Object, ObjectRef, Outcome, Presence, Value};
 
 /// A cheaper call is evaluated each time.
 const COSTLY_STEPS: u64 = 300;
@@ -22,10 +22,15 @@ const CALLS_PER_FUNCTION: usize = 8;
 /// By the address of the function, and what `static` means in it.
 pub(crate) type EarlierCalls = FxHashMap<(usize, Option<Name>), Vec<Arc<EarlierCall>>>;
 
+/// A property that was read or written. Statics and globals are those of an object, too.
+pub(crate) type Read = (ObjectRef, Key);
+
 #[derive(Debug)]
 pub(crate) struct EarlierCall {
     /// `$this`, then the arguments.
     inputs: Vec<Value>,
+    /// Of objects that were there before the call.
+    reads: Vec<Read>,
     before: Heap,
     /// The first object that the call made.
     first_object: u32,
@@ -43,6 +48,21 @@ pub(crate) struct EarlierCall {
 type Twins = FxHashMap<u32, ObjectRef>;
 
 impl Machine<'_> {
+    pub(crate) fn note_read(&mut self, object: ObjectRef, property: Key) {
+        if self.frame.function.is_some() && self.reads.last() != Some(&(object, property)) {
+            self.reads.push((object, property));
+        }
+    }
+
+    /// Those since `start`, each once. What the call made is new to its callers as well, so that is dropped for good.
+    fn reads_since(&mut self, start: usize, first_object: u32) -> Vec<Read> {
+        let mut seen = FxHashSet::default();
+        let mut reads = self.reads.split_off(start.min(self.reads.len()));
+        reads.retain(|read| read.0.id < first_object && seen.insert(*read));
+        self.reads.extend_from_slice(&reads);
+        reads
+    }
+
     pub(super) fn invoke_own(&mut self, callable: Callable, args: &mut Args) -> Value {
         let is_eligible = callable.captured.is_empty()
             && args.outcomes.is_none()
@@ -58,7 +78,7 @@ impl Machine<'_> {
             return self.repeat_call(&earlier, twins);
         }
         let (before, first_object, steps) = (self.heap().clone(), self.next_object + 1, self.steps());
-        let record = &self.record;
+        let (record, first_read) = (&self.record, self.reads.len());
         let (thrown, events, exits) = (record.thrown.len(), record.events.len(), record.exits.len());
         let result = self.enter(callable, args, false);
         let is_worth_keeping = self.steps() >= steps + COSTLY_STEPS
@@ -68,11 +88,13 @@ impl Machine<'_> {
         if !is_worth_keeping {
             return result;
         }
+        let reads = self.reads_since(first_read, first_object);
         let inputs: Vec<_> = [this].into_iter().chain(args.values.iter().cloned()).collect();
         let mut comparison = Comparison { then: &before, now: self.heap(), twins: Twins::default() };
-        if inputs.iter().all(|input| comparison.values(input, input, COMPARED_LEVELS)) {
+        if inputs.iter().all(|input| comparison.values(input, input, COMPARED_LEVELS)) && comparison.reads(&reads) {
             let call = EarlierCall {
                 inputs,
+                reads,
                 before,
                 first_object,
                 detours: self.detours,
@@ -98,20 +120,23 @@ impl Machine<'_> {
                 && call.detours <= self.detours
                 && (args.is_discarded || !call.is_discarded)
                 && (self.doubts > 0 || !call.had_doubts || call.events.is_empty())
-                && pairs.all(|(then, now)| comparison.values(then, now, COMPARED_LEVELS));
+                && pairs.all(|(then, now)| comparison.values(then, now, COMPARED_LEVELS))
+                && comparison.reads(&call.reads);
             is_same.then(|| (call.clone(), comparison.twins))
         })
     }
 
     fn repeat_call(&mut self, call: &EarlierCall, twins: Twins) -> Value {
+        let twin = |object: ObjectRef| twins.get(&object.id).copied().unwrap_or(object);
+        self.reads.extend(call.reads.iter().map(|(object, property)| (twin(*object), *property)));
         let is_sure = self.doubts == 0;
         let events = call.events.iter().map(|event| Event { is_certain: event.is_certain && is_sure, ..event.clone() });
         self.record.events.extend(events);
-        for thrown in call.thrown.iter().take(crate::limits::THROWN.saturating_sub(self.record.thrown.len())) {
+        for thrown in &call.thrown {
             let heap = self.heap().clone();
             let value = self.carry_over(&thrown.value, call, &thrown.heap, &mut twins.clone());
             let heap = std::mem::replace(self.heap_mut(), heap);
-            self.record.thrown.push(Outcome { value, heap, ..thrown.clone() });
+            self.record_thrown(Outcome { value, heap, ..thrown.clone() });
         }
         self.carry_over(&call.result, call, &call.after, &mut { twins })
     }
@@ -155,6 +180,23 @@ struct Comparison<'a> {
 }
 
 impl Comparison<'_> {
+    fn reads(&mut self, reads: &[Read]) -> bool {
+        reads.iter().all(|(object, property)| {
+            let twin = self.twins.get(&object.id).copied().unwrap_or(*object);
+            let (then, now) = (self.then.get(*object), self.now.get(twin));
+            if [then, now].iter().flatten().any(|object| object.making == Making::Pending) {
+                return true;
+            }
+            let set = |object: Option<&'_ Object>| {
+                object?.properties.entry(*property).filter(|entry| entry.presence != Presence::Implied).cloned()
+            };
+            match (set(then), set(now)) {
+                (Some(then), Some(now)) => then.presence == now.presence && self.values(&then.value, &now.value, 0),
+                (then, now) => then.is_none() && now.is_none(),
+            }
+        })
+    }
+
     fn values(&mut self, then: &Value, now: &Value, levels: u8) -> bool {
         match (then, now) {
             (Value::Object(then), Value::Object(now)) => self.objects(*then, *now, levels),

@@ -63,7 +63,7 @@ impl Machine<'_> {
 
     fn constrain_member(&mut self, member: &Value, ty: &Type, scope: &TypeScope, trust: Trust) -> Value {
         // `string[]` on a whole request body is written to please a linter, and would hide which keys are read.
-        if is_whole_input(member) && ty.members().iter().any(|option| element_type(option).is_some()) {
+        if member.is_whole_input() && ty.members().iter().any(|option| element_type(option).is_some()) {
             return self.cast(member, Cast::Array);
         }
         // Every path variable is a string. A later cast says more.
@@ -271,12 +271,6 @@ impl Machine<'_> {
             refined.inspect(|refined| self.store_property(object, property, refined.clone()));
         }
     }
-}
-
-fn is_whole_input(value: &Value) -> bool {
-    let path_length = |value: &Value| Some(value.as_unknown()?.probe.as_ref()?.path.len());
-    let rest = value.as_array().and_then(|array| array.rest());
-    path_length(value) == Some(0) || rest.is_some_and(|rest| path_length(&rest.value) == Some(1))
 }
 
 fn kind_of(ty: &Type) -> Option<Kind> {

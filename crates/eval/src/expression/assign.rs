@@ -6,7 +6,7 @@ use oa_php::ast::{ArrayItem, Expr, ExprKind};
 use smallvec::SmallVec;
 
 use super::store;
-use crate::{Array, Entry, Keys, Machine, Presence, Value, name};
+use crate::{Array, Entry, Keys, Machine, Presence, Text, Value, name};
 
 enum Step {
     Append,
@@ -159,7 +159,15 @@ impl Machine<'_> {
             other => return other.generalized(),
         };
         match steps {
-            [last] => change_directly(Arc::make_mut(&mut array), last, change),
+            [last] => {
+                let array = Arc::make_mut(&mut array);
+                if let (Step::Key(key @ Value::Str(Text::Any)), Change::Set(entry)) = (last, change)
+                    && !self.frame.is_stub
+                {
+                    array.may_overwrite(&entry.value, |known| Value::from(known).kind() == key.kind());
+                }
+                change_directly(array, last, change);
+            }
             [first, deeper @ ..] => {
                 self.nested(|machine| machine.change_deeper(Arc::make_mut(&mut array), first, deeper, change));
             }

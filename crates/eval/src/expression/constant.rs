@@ -4,7 +4,7 @@ use oa_php::ast::{ClassRef, Expr, ExprKind, GlobalName, Member};
 use oa_php::{Location, Name};
 
 use crate::frame::{Frame, Scope};
-use crate::{Machine, Value};
+use crate::{Machine, Unknown, Value};
 
 impl Machine<'_> {
     /// A class's name, or an object of it.
@@ -65,7 +65,7 @@ impl Machine<'_> {
     }
 
     pub(crate) fn missing_class(&self, class: Name) -> Value {
-        self.unknown("the class `{}` is not in the project, and no stub stands in for it", class)
+        self.unknown(Unknown::MISSING_CLASS, class)
     }
 
     /// Each case of an enum, or the one that the value is.

@@ -6,7 +6,7 @@ use oa_php::{ClassInfo, Name, PropertyInfo};
 use crate::call::Callable;
 use crate::declared::Trust;
 use crate::frame::Scope;
-use crate::{Args, Array, Entry, Key, Machine, Making, ObjectRef, Presence, TypeScope, Value, name};
+use crate::{Args, Array, Entry, Key, Machine, ObjectRef, Presence, TypeScope, Value, name};
 
 impl Machine<'_> {
     /// As code outside the class reads it.
@@ -153,6 +153,9 @@ impl Machine<'_> {
 
     fn own_property(&mut self, object: ObjectRef, property: &PropertyInfo, is_quiet: bool) -> Value {
         let name = property.decl.name;
+        if !property.decl.location.is_stub() {
+            self.note_read(object, Key::Str(name));
+        }
         let stored = match self.entry_of(object, name) {
             Some(entry) if !entry.is_optional() => return entry.value.clone(),
             Some(entry) => Some(entry.value.clone()),
@@ -176,7 +179,7 @@ impl Machine<'_> {
     }
 
     /// Whether a stub declares it with a default. Subclasses then use it to configure the framework, not as data.
-    fn is_setting(&mut self, property: &PropertyInfo) -> bool {
+    pub(crate) fn is_setting(&mut self, property: &PropertyInfo) -> bool {
         let mut current = Some(property.clone());
         while let Some(property) = current {
             if property.decl.location.is_stub() {
@@ -285,8 +288,11 @@ impl Machine<'_> {
                 return;
             }
         }
-        if let Some(property) = declared.filter(|property| !needs_old && !property.decl.location.is_stub()) {
-            new = self.conform_property(object, property, new);
+        if let Some(property) = declared.filter(|property| !property.decl.location.is_stub()) {
+            self.note_read(object, Key::Str(name));
+            if !needs_old {
+                new = self.conform_property(object, property, new);
+            }
         }
         self.store_property(object, name, new);
     }
@@ -312,23 +318,6 @@ impl Machine<'_> {
             self.heap_mut().get_mut(object).properties.add_rest(crate::Keys::Str, value);
         } else {
             self.lose_track_of(object);
-        }
-    }
-
-    /// After code that may have set its properties was not followed.
-    pub(crate) fn lose_track_of(&mut self, object: ObjectRef) {
-        if self.heap().get(object).is_some_and(|object| object.making == Making::Exact) {
-            self.heap_mut().get_mut(object).making = Making::Open;
-        }
-        // A place for an object that was still empty may have been filled.
-        let entries = self.heap().get(object).map_or(&[][..], |object| object.properties.entries());
-        let empty: Vec<_> = entries.iter().filter(|(_, it)| it.value.is_null()).map(|(key, _)| key.to_name()).collect();
-        for name in empty {
-            let property = self.class(object.class).and_then(|class| class.property(name).cloned());
-            let own = property.filter(|property| !property.decl.location.is_stub());
-            if own.is_some_and(|own| own.decl.native_type.as_ref().and_then(crate::declared::class_named).is_some()) {
-                self.heap_mut().get_mut(object).properties.remove(name);
-            }
         }
     }
 
@@ -377,6 +366,9 @@ impl Machine<'_> {
         let info = self.class(class).filter(|info| info.decl.kind != ClassKind::Interface)?;
         let property = info.property(name)?.clone();
         let key = *self.static_keys.entry((property.owner, name)).or_insert_with(|| member_name(property.owner, name));
+        if !property.decl.location.is_stub() {
+            self.note_read(statics(), Key::Str(key));
+        }
         Some((property, key))
     }
 

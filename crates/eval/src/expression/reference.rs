@@ -63,6 +63,9 @@ impl Machine<'_> {
     }
 
     fn bind_variable(&mut self, name: Name, place: Place) {
+        if !self.frame.is_stub {
+            self.note_read(place.object, place.property);
+        }
         *self.state.locals.get_mut(name) = Local { place: Some(Arc::new(place)), ..Local::new(name, Value::Never) };
     }
 

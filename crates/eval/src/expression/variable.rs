@@ -3,7 +3,7 @@
 use oa_php::Name;
 
 use crate::state::Local;
-use crate::{Machine, Value, name};
+use crate::{Array, Keys, Machine, Value, name};
 
 pub(crate) const UNDEFINED: &str = "`${}` is not defined here";
 
@@ -39,7 +39,7 @@ impl Machine<'_> {
             "_REQUEST" => self.probe(name!("input")),
             "_FILES" => self.probe(name!("file")),
             "_COOKIE" => self.probe(name!("cookie")),
-            "_ENV" => Value::map(self.sorted_env()),
+            "_ENV" => self.environment(),
             "GLOBALS" => Value::map(self.declared.globals.iter().map(|local| (local.name, self.content(local)))),
             "_SERVER" | "_SESSION" => self.unknown("`${}` is filled at run time", name),
             _ if is_quiet => Value::Null,
@@ -47,10 +47,15 @@ impl Machine<'_> {
         }
     }
 
-    fn sorted_env(&self) -> Vec<(Name, Value)> {
+    fn environment(&self) -> Value {
         let mut env: Vec<_> = self.runtime.env.iter().map(|(name, value)| (*name, value.clone())).collect();
         env.sort_by_key(|(name, _)| *name);
-        env
+        let mut variables = Array::default();
+        env.into_iter().for_each(|(name, value)| variables.set(name, value));
+        if self.is_world_open() {
+            variables.add_rest(Keys::Str, Value::STRING);
+        }
+        variables.into()
     }
 
     pub fn set_variable(&mut self, name: Name, value: Value) {

@@ -9,25 +9,43 @@ use crate::{Machine, Outcome, Value, limits};
 impl Machine<'_> {
     /// Ends the current path.
     pub fn throw(&mut self, exception: &Value) {
-        self.may_throw(exception);
-        self.state.take();
+        if self.is_live() {
+            self.may_throw(exception);
+            self.watch.note_dead_end(self.origin());
+            self.state.take();
+        }
     }
 
     /// Records that this can be thrown here, and goes on.
     pub fn may_throw(&mut self, exception: &Value) {
+        if exception.as_unknown().is_some() && !self.frame.is_stub {
+            let origin = self.origin();
+            self.record.ledger.add_unknown_throw(origin);
+        }
         for object in exception.members().iter().filter_map(Value::as_object) {
             let is_imagined =
                 self.heap().get(object).is_none_or(|object| object.is_open() && object.origin.file.is_empty());
-            if !is_imagined && self.record.thrown.len() < limits::THROWN {
-                let outcome = self.outcome(object.into());
-                self.record.thrown.push(outcome);
+            if !is_imagined {
+                self.record_thrown(self.outcome(object.into()));
             }
+        }
+    }
+
+    /// Past the limit, one is dropped in silence only if another of its class was thrown at the same place.
+    pub(crate) fn record_thrown(&mut self, thrown: Outcome) {
+        let all = &mut self.record.thrown;
+        let is_repeated = |it: &Outcome| it.origin == thrown.origin && it.value.class() == thrown.value.class();
+        if all.len() < limits::THROWN || (all.len() < limits::THROWN * 2 && !all.iter().any(is_repeated)) {
+            all.push(thrown);
+        } else if !all.iter().any(is_repeated) {
+            self.reach_limit("exceptions");
         }
     }
 
     pub(crate) fn exit(&mut self, value: Value) {
         if self.is_live() {
             let outcome = self.outcome(value);
+            self.watch.note_dead_end(outcome.origin);
             self.record.exits.push(outcome);
             self.state.take();
         }

@@ -1,13 +1,15 @@
-//! Loops. One whose turns are known is unrolled. Any other has its body evaluated once or twice, and what that
-//! changed is widened to hold after any number of turns.
+//! Loops. One whose turns are known is unrolled. Any other has its body evaluated until a turn shows nothing
+//! new, and what changed is widened to hold after any number of turns.
 
+use oa_php::Name;
 use oa_php::ast::{Expr, ExprKind, Stmt, StmtKind};
 use triomphe::Arc;
 
 use crate::frame::Jumps;
+use crate::state::Change;
 use crate::{Array, Entry, Keys, Machine, Object, Rest, Value, limits};
 
-/// A body that took more steps than this is not evaluated a second time.
+/// A body that took more steps than this is evaluated again only if a variable took a new type or value.
 const CHEAP_TURN: u64 = 4_000;
 
 /// One unrolled loop may use this share of the whole budget.
@@ -175,15 +177,27 @@ impl Machine<'_> {
         untouched.iter().filter(|_| self.state.is_live).for_each(|(id, object)| {
             *self.state.heap.place(*id) = Some(object.clone());
         });
-        if widened.widen(&self.state) && self.steps().saturating_sub(start) < CHEAP_TURN && self.second_passes < 2 {
+        let is_cheap = self.steps().saturating_sub(start) < CHEAP_TURN && self.repeated_turns < 2;
+        let first_change = widened.widen(&self.state);
+        let mut goes_on = first_change >= if is_cheap { Change::Objects } else { Change::Variable };
+        let mut turns = 1;
+        while goes_on && !self.budget.is_gone() {
             self.record.events.truncate(events);
             self.record.thrown.truncate(thrown);
             self.state = widened.clone();
-            self.second_passes += 1;
+            self.repeated_turns += 1;
             result = self.doubting(true, &mut turn);
-            self.second_passes -= 1;
+            self.repeated_turns -= 1;
+            turns += 1;
             touched = self.objects_in(element);
-            widened.widen(&self.state);
+            goes_on = if turns < limits::WIDENING_TURNS {
+                widened.widen(&self.state) >= if is_cheap { Change::Inside } else { Change::Variable }
+            } else {
+                widened.havoc(&self.state, &self.unknown("a loop keeps changing its type", Name::default()))
+            };
+        }
+        if goes_on {
+            self.reach_limit("steps");
         }
         self.state = widened;
         self.put_objects(touched);

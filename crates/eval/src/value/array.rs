@@ -290,7 +290,21 @@ impl Array {
             }
         }
         if let Some(rest) = &other.rest {
+            if matches!(rest.keys, Keys::Str | Keys::Any) {
+                self.may_overwrite(&rest.value, |key| matches!(key, Key::Str(_)) && other.entry(key).is_none());
+            }
             self.add_rest(if rest.keys == Keys::Int { Keys::List } else { rest.keys }, rest.value.clone());
+        }
+    }
+
+    /// For a write under a key that is not known. An unknown leaves the known types alone: it shows in the rest.
+    pub(crate) fn may_overwrite(&mut self, value: &Value, may_be_meant: impl Fn(Key) -> bool) {
+        if !value.is_plain() || value.as_unknown().is_some() {
+            return;
+        }
+        let keys: Vec<Key> = self.entries.iter().map(|(key, _)| *key).filter(|key| may_be_meant(*key)).collect();
+        for key in keys {
+            self.insert(key, Entry::new(value.clone()).optional_if(true));
         }
     }
 

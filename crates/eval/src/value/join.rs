@@ -136,12 +136,18 @@ impl Array {
         };
         match (is_sequence(self), is_sequence(other)) {
             (true, true) => true,
+            // A list that holds a text key for a while must still be a list when it loses that.
+            (false, false) if self.has_list_part() != other.has_list_part() => false,
             (false, false) => {
                 let shared = self.entries().iter().filter(|(key, _)| other.entry(*key).is_some()).count();
                 shared * 2 >= self.entries().len().min(other.entries().len())
             }
             _ => false,
         }
+    }
+
+    fn has_list_part(&self) -> bool {
+        !self.is_object && (self.entry(0).is_some() || self.rest().is_some_and(|rest| rest.keys == Keys::List))
     }
 
     /// Key by key. A key that only one has becomes optional.

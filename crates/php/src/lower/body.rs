@@ -27,11 +27,7 @@ impl Body {
 
     pub(super) fn deferred(context: Context, contents: Token) -> Self {
         let fragment = Fragment { bytes: contents.start..contents.end, line: contents.line };
-        Self {
-            parsed: OnceLock::new(),
-            size: OnceLock::new(),
-            deferred: Some((context, fragment)),
-        }
+        Self { parsed: OnceLock::new(), size: OnceLock::new(), deferred: Some((context, fragment)) }
     }
 
     pub fn statements(&self) -> &[Stmt] {

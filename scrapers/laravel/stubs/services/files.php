@@ -19,13 +19,14 @@ namespace Illuminate\Filesystem {
     use function OaGen\anyString;
     use function OaGen\isConstant;
     use function OaGen\Laravel\phpFilesUnder;
+    use function OaGen\serverMayHave;
 
     /** Route files are often found by listing a folder, so what lies in the project is really looked up. */
     class Filesystem
     {
         public function exists(string $path): bool
         {
-            return isConstant($path) ? file_exists($path) : anyBool();
+            return file_exists($path) || (serverMayHave($path) && anyBool());
         }
 
         public function missing(string $path): bool
@@ -35,12 +36,12 @@ namespace Illuminate\Filesystem {
 
         public function isFile(string $file): bool
         {
-            return isConstant($file) ? is_file($file) : anyBool();
+            return is_file($file) || (serverMayHave($file) && anyBool());
         }
 
         public function isDirectory(string $directory): bool
         {
-            return isConstant($directory) ? is_dir($directory) : anyBool();
+            return is_dir($directory) || (serverMayHave($directory) && anyBool());
         }
 
         public function get(string $path): string
