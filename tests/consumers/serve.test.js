@@ -35,7 +35,7 @@ test('an edit shows up, and a broken file leaves the last good document', async 
     assert.deepEqual(strays, []);
 });
 
-test('the bar switches between customers, and leads to the untyped fields', async (t) => {
+test('the bar switches between customers, and leads to the gaps', async (t) => {
     const { page } = await newTab(t, browser);
     const frame = page.frameLocator('iframe');
     await page.goto(await serve(t, copyOfProject(t)));
@@ -47,7 +47,7 @@ test('the bar switches between customers, and leads to the untyped fields', asyn
     await frame.getByText('Show the timetable').first().waitFor();
     assert.doesNotMatch(await frame.locator('#openapi').textContent(), /manifests|isBonded|Customs/);
 
-    await page.getByRole('link', { name: /1 untyped field/ }).click();
+    await page.getByRole('link', { name: /1 gap/ }).click();
     assert.match(await frame.getByRole('row', { name: /tide/ }).innerText(), /BerthController\.php:16/);
     await screenshot(page, 'diagnostics');
 });

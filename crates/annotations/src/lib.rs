@@ -172,6 +172,7 @@ pub fn annotate(endpoint: &mut Endpoint, context: &Context) {
     for dialect in DIALECTS {
         dialect.annotate(endpoint, context);
     }
+    endpoint.drop_answered_unknown();
     let mut diagnostics = Vec::new();
     for schema in endpoint.operation.schemas_mut() {
         DIALECTS.iter().for_each(|dialect| dialect.annotate_schema(schema, context, &mut diagnostics));

@@ -1,6 +1,6 @@
 //! Responses that an annotation gives by a PHP type.
 
-use oa_api::{Json, Kind, Property, Response, Schema, Status};
+use oa_api::{ANY_MEDIA_TYPE, Json, Kind, Property, Response, Schema, Status};
 use oa_php::{ClassInfo, Location, Name, NameScope, Type, parse_type, short_name};
 
 use crate::fields::{JSON, merge};
@@ -126,6 +126,26 @@ impl Endpoint {
             .responses
             .entry(status)
             .or_insert_with(|| Response { origins: vec![location], ..Response::default() })
+    }
+
+    /// A response or a body of which inference knows nothing is the one that an annotation describes.
+    pub(crate) fn drop_answered_unknown(&mut self) {
+        let is_claimed = |claim: &Claim| matches!(claim.subject, Subject::Response { status: Status::Code(..400), .. });
+        let mut written = self.written.iter().filter_map(|it| it.value["responses"].as_object()).flatten();
+        let is_answered =
+            self.claims.iter().any(is_claimed) || written.any(|(status, _)| status.starts_with(['2', '3']));
+        let is_unknown = |schema: &Schema| matches!(schema.kind, Kind::Any(Some(_)));
+        let content = self.operation.responses.get(&Status::Default).map(|response| &response.content);
+        if is_answered && content.is_some_and(|content| !content.is_empty() && content.values().all(is_unknown)) {
+            self.operation.responses.remove(&Status::Default);
+        }
+        for claim in &self.claims {
+            if let Subject::Response { status, .. } = &claim.subject
+                && let Some(response) = self.operation.responses.get_mut(status).filter(|it| it.content.len() > 1)
+            {
+                response.content.retain(|media_type, schema| media_type != ANY_MEDIA_TYPE || !is_unknown(schema));
+            }
+        }
     }
 
     /// The status of the one successful response, or else 200.

@@ -34,6 +34,7 @@ codes! {
 
     // Scraping
     MissingAction = "missing-action",
+    ActionNotReached = "action-not-reached",
     UnresolvedRoute = "unresolved-route",
     UnknownTable = "unknown-table",
     InternalError = "internal-error",

@@ -2,9 +2,10 @@
 //!
 //! A [`Scraper`] reads a project and gives an [`Application`]: a table of [`Route`]s, each of which can be described
 //! as an [`Operation`] whose inputs and results are [`Schema`]s. Analysis never fails; what went wrong on the way is
-//! a [`Diagnostic`].
+//! a [`Diagnostic`], and what could not be seen is a [`Gap`].
 
 mod diagnostic;
+mod gap;
 mod operation;
 mod pattern;
 mod route;
@@ -14,7 +15,8 @@ mod settings;
 pub mod template;
 
 pub use diagnostic::{Code, Diagnostic, Severity};
-pub use operation::{Body, Operation, Parameter, Place, Response, Security, Status};
+pub use gap::{CHECKED_TAG, Gap, GapKind};
+pub use operation::{ANY_MEDIA_TYPE, Body, Operation, Parameter, Place, Response, Security, Status};
 pub use pattern::{ecma_pattern, ecma_route_pattern};
 pub use route::{Handler, Method, Module, PathVariable, Route};
 pub use schema::{Identity, Json, Keywords, Kind, Object, Property, Schema, Unknown};

@@ -6,7 +6,10 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use oa_php::{Doc, Location};
 
-use crate::{Diagnostic, Json, Schema};
+use crate::{Diagnostic, Gap, Json, Schema};
+
+/// Stands for the media type of a body about which nothing is known.
+pub const ANY_MEDIA_TYPE: &str = "*/*";
 
 #[derive(Clone, Debug, Default)]
 pub struct Operation {
@@ -25,6 +28,8 @@ pub struct Operation {
     /// Alternatives, each a set of schemes that must all be met. An empty set makes credentials optional.
     pub security: Vec<Vec<Security>>,
     pub diagnostics: Vec<Diagnostic>,
+    /// Those that do not show as an open schema or a `default` response.
+    pub gaps: Vec<Gap>,
 }
 
 impl Operation {

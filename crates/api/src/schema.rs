@@ -57,6 +57,8 @@ impl Default for Kind {
 pub struct Unknown {
     pub reason: String,
     pub origin: Option<Location>,
+    /// Whether it comes of a package that is not installed.
+    pub needs_package: bool,
 }
 
 impl PartialEq for Unknown {
@@ -122,7 +124,7 @@ impl From<Kind> for Schema {
 
 impl Schema {
     pub fn unknown(reason: impl Into<String>, origin: Option<Location>) -> Self {
-        Kind::Any(Some(Unknown { reason: reason.into(), origin })).into()
+        Kind::Any(Some(Unknown { reason: reason.into(), origin, needs_package: false })).into()
     }
 
     pub fn list_of(item: Schema) -> Self {

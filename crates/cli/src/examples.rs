@@ -4,6 +4,7 @@ pub const OVERVIEW: &str = "Examples:
   oa-gen generate                  Write api_docs/api.yaml for the project in this folder
   oa-gen serve                     Read the documents in a browser while you edit
   oa-gen generate --check          Fail in CI if the committed documents are stale
+  oa-gen gaps                      See what the documents lack, and how to add it
   oa-gen explain 'GET /api/users'  See where each fact comes from
 
 Exit codes: 0 done, 1 could not run, 2 findings.";
@@ -31,6 +32,11 @@ pub const SCRAPE: &str = "Examples:
 pub const EXPLAIN: &str = "Examples:
   oa-gen explain 'GET /api/users/{user}'
   oa-gen explain users.show";
+
+pub const GAPS: &str = "Examples:
+  oa-gen gaps
+  oa-gen gaps --filter /api/v2 --format json
+  oa-gen gaps --min-complete 90";
 
 pub const LINT: &str = "Examples:
   oa-gen lint

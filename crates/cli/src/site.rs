@@ -44,7 +44,7 @@ impl Site {
             }
             Round::Good { analysis, generation } => {
                 let problems = findings::problems(Some(analysis), &generation.diagnostics, None);
-                self.findings = Findings { problems, untyped: findings::untyped(analysis) };
+                self.findings = Findings { problems, gaps: findings::gaps(&generation.documents) };
                 let documents = generation.documents.into_iter().map(|document| {
                     // The user's templates are part of what is seen.
                     let page = document.templates.as_ref().map(|_| Format::Html.render(&document).ok());

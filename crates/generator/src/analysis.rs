@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use oa_annotations::{Context, Endpoint, audiences_in, audiences_of_class};
-use oa_api::{Code, Diagnostic, Kind, Method, Operation, Parameter, Place, Schema, Settings, Status, template};
+use oa_api::{
+    ANY_MEDIA_TYPE, Code, Diagnostic, Kind, Method, Operation, Parameter, Place, Schema, Settings, Status, template,
+};
 use rayon::prelude::*;
 
 use crate::audience::{collect_tags, tags_of};
@@ -184,7 +186,7 @@ fn describe(entry: &Entry, survey: &Survey, context: &Context) -> Described {
     if let Some(written) = &entry.written_path {
         paths::adopt_names(&mut endpoint.route.path, &mut endpoint.operation, written);
     }
-    let is_default = entry.is_default || (survey.chooses_by_json && returns_json(&endpoint.operation));
+    let is_default = entry.is_default || (survey.chooses_by_json && may_return_json(&endpoint.operation));
     Described { endpoint, is_default, index: entry.index }
 }
 
@@ -223,7 +225,8 @@ fn audiences(endpoint: &Endpoint, entry: &Entry, survey: &Survey) -> Vec<String>
     })
 }
 
-fn returns_json(operation: &Operation) -> bool {
+fn may_return_json(operation: &Operation) -> bool {
     let successes = operation.responses.iter().filter(|(status, _)| !matches!(status, Status::Code(300..)));
-    successes.flat_map(|(_, response)| response.content.keys()).any(|media_type| media_type.contains("json"))
+    let mut media_types = successes.flat_map(|(_, response)| response.content.keys());
+    media_types.any(|media_type| media_type.contains("json") || media_type == ANY_MEDIA_TYPE)
 }

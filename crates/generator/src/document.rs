@@ -13,8 +13,8 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use oa_annotations::Endpoint;
-use oa_api::{Code, Diagnostic, Json};
-use oa_openapi::{Finding, Kind, METHODS, Object, Version};
+use oa_api::{Code, Diagnostic, Json, Method};
+use oa_openapi::{Finding, METHODS, Object, Version};
 use oa_php::Location;
 use rustc_hash::FxHashMap;
 use serde_json::json;
@@ -27,7 +27,7 @@ use crate::audience::Audience;
 use crate::merge::{merge, order_keys};
 use crate::partition::{self, each_reference};
 use crate::schemas::{REFERENCE_PREFIX, SchemaWriter};
-use crate::{Analysis, Specification};
+use crate::{Analysis, Assessment, Specification, Tally, completeness};
 
 const KEY_ORDER: [&str; 10] = [
     "openapi",
@@ -52,15 +52,14 @@ pub struct Document {
     pub templates: Option<PathBuf>,
     pub value: Json,
     pub counts: Counts,
+    pub assessments: Vec<Assessment>,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Counts {
     pub operations: usize,
     pub components: usize,
-    /// Properties and parameters, each counted where it is written.
-    pub fields: usize,
-    pub typed_fields: usize,
+    pub states: Tally,
 }
 
 /// Checks a finished document.
@@ -144,6 +143,8 @@ impl<'a> Draft<'a> {
         } else {
             partition::keep_all(&mut value, &components.inferred);
         }
+        let endpoint_at = |path: &str, method: Method| operations.get(&(path.to_owned(), method.key())).copied();
+        let assessments = completeness::assess(&value, endpoint_at, &survey.project);
         responses::share_errors(&mut value, &operations);
         tidy(&mut value);
         diagnostics.extend(self.header.repeated_prefix(&value));
@@ -164,9 +165,10 @@ impl<'a> Draft<'a> {
             finding,
         };
         let remarks = reviewer(&value).into_iter().map(remark).collect();
-        let counts = Counts::of(&value);
+        let counts = Counts::of(&value, &assessments);
         let templates = self.specification.templates.clone();
-        (Document { name: self.name, tags: self.audience.tags, templates, value, counts }, diagnostics, remarks)
+        let document = Document { name: self.name, tags: self.audience.tags, templates, value, counts, assessments };
+        (document, diagnostics, remarks)
     }
 }
 
@@ -201,26 +203,15 @@ fn tidy(document: &mut Json) {
 }
 
 impl Counts {
-    fn of(document: &Json) -> Self {
-        fn is_typed(schema: &Json) -> bool {
-            match schema.get("items").or_else(|| schema.get("additionalProperties").filter(|it| it.is_object())) {
-                Some(inner) if schema.get("properties").is_none() => is_typed(inner),
-                _ => ["type", "$ref", "enum", "allOf", "anyOf", "oneOf"].iter().any(|key| schema.get(key).is_some()),
-            }
-        }
+    fn of(document: &Json, assessments: &[Assessment]) -> Self {
         let sections = document["components"].as_object().into_iter().flat_map(Object::values);
-        let mut counts =
-            Self { components: sections.filter_map(Json::as_object).map(Object::len).sum(), ..Self::default() };
-        oa_openapi::walk(document, &mut |kind, _, object| {
-            let properties = object.get("properties").filter(|_| kind == Kind::Schema).and_then(Json::as_object);
-            let parameter = (kind == Kind::Parameter).then(|| object.get("schema")).flatten();
-            for field in properties.into_iter().flat_map(Object::values).chain(parameter) {
-                counts.fields += 1;
-                counts.typed_fields += usize::from(is_typed(field));
-            }
-            counts.operations += usize::from(kind == Kind::Operation);
-        });
-        counts
+        let webhooks = document["webhooks"].as_object().into_iter().flat_map(Object::values);
+        let hooks = webhooks.flat_map(|item| METHODS.iter().filter_map(|method| item.get(method))).count();
+        Self {
+            operations: assessments.len() + hooks,
+            components: sections.filter_map(Json::as_object).map(Object::len).sum(),
+            states: Tally::of(assessments),
+        }
     }
 }
 

@@ -17,8 +17,8 @@ pub struct Fact {
     pub subject: String,
     pub statement: String,
     pub origin: Option<Location>,
-    /// For what could not be known: the reason, with its place, and the annotation that would settle it.
-    pub unknown: Option<(String, String)>,
+    /// For what could not be known: the reason, with its place.
+    pub unknown: Option<String>,
 }
 
 #[derive(Default)]
@@ -47,13 +47,12 @@ pub fn facts(endpoint: &Endpoint) -> Vec<Fact> {
     }
     for parameter in &operation.parameters {
         let subject = format!("{} {}", parameter.place.key(), parameter.name);
-        let remedy = format!("add `@param TYPE ${}` to the action", parameter.name);
-        facts.field(0, &subject, &parameter.schema, Some(parameter.required), parameter.origin, &remedy);
+        facts.field(0, &subject, &parameter.schema, Some(parameter.required), parameter.origin);
     }
     if let Some(body) = &operation.body {
         for (media_type, schema) in &body.content {
             facts.add(0, "body", media_type.clone(), body.origin);
-            facts.content(schema, "write `requestBody` in an `@OA-Path-Begin` block on the action");
+            facts.content(schema);
         }
     }
     for (status, response) in &operation.responses {
@@ -63,10 +62,10 @@ pub fn facts(endpoint: &Endpoint) -> Vec<Fact> {
         facts.add(0, &format!("response {status}"), description.replace('\n', " "), origins.next());
         origins.for_each(|origin| facts.add(1, "(also from)", String::new(), Some(origin)));
         for (name, schema) in &response.headers {
-            facts.field(1, &format!("header {name}"), schema, None, None, "describe it in an `@OA-Path-Begin` block");
+            facts.field(1, &format!("header {name}"), schema, None, None);
         }
         for (media_type, schema) in &response.content {
-            facts.field(1, media_type, schema, None, None, "add `@return TYPE` to the action");
+            facts.field(1, media_type, schema, None, None);
         }
     }
     endpoint.written.iter().for_each(|fragment| facts.written(fragment));
@@ -78,10 +77,10 @@ impl Facts {
         self.0.push(Fact { depth, subject: subject.to_owned(), statement, origin, unknown: None });
     }
 
-    fn content(&mut self, schema: &Schema, remedy: &str) {
+    fn content(&mut self, schema: &Schema) {
         match schema.kind {
             Kind::Object(_) => self.inside(1, schema),
-            _ => self.field(1, "(whole)", schema, None, None, remedy),
+            _ => self.field(1, "(whole)", schema, None, None),
         }
     }
 
@@ -92,13 +91,12 @@ impl Facts {
         schema: &Schema,
         is_required: Option<bool>,
         origin: Option<Location>,
-        remedy: &str,
     ) {
         let mut statement = describe(schema);
         statement.extend(is_required.map(|is_required| if is_required { ", required" } else { ", optional" }));
         let unknown = cause(schema).map(|(reason, place)| match place {
-            Some(place) => (format!("{reason} ({place})"), remedy.to_owned()),
-            None => (reason.to_owned(), remedy.to_owned()),
+            Some(place) => format!("{reason} ({place})"),
+            None => reason.to_owned(),
         });
         self.0.push(Fact { depth, subject: subject.to_owned(), statement, origin, unknown });
         self.inside(depth + 1, schema);
@@ -108,19 +106,13 @@ impl Facts {
         match &schema.kind {
             Kind::Object(object) => {
                 for (key, property) in &object.properties {
-                    let place = property.origin.filter(|origin| !origin.is_stub());
-                    let above = place.map_or_else(|| format!("the property or key `{key}`"), |place| place.to_string());
-                    let mut remedy = format!("put `/** @var TYPE */` above {above}");
-                    if let Some(class) = schema.identity.and_then(|identity| identity.class) {
-                        remedy += &format!(", or `@property TYPE ${key}` on {class}");
-                    }
-                    self.field(depth, key, &property.schema, Some(property.required), property.origin, &remedy);
+                    self.field(depth, key, &property.schema, Some(property.required), property.origin);
                 }
                 object.additional.iter().for_each(|value| self.inside(depth, value));
             }
             Kind::AnyOf(members) if members.iter().filter(|member| !member.children().is_empty()).count() > 1 => {
                 for member in members.iter().filter(|member| !member.is_any()) {
-                    self.field(depth, "(either)", member, None, None, "add `@return TYPE` or `@var TYPE`");
+                    self.field(depth, "(either)", member, None, None);
                 }
             }
             _ => schema.children().into_iter().for_each(|child| self.inside(depth, child)),

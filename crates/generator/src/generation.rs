@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 use crate::audience::{Audience, collect_tags};
 use crate::document::{Draft, Header, Remark, Reviewer};
 use crate::output::{self, DEFAULT_NAME};
-use crate::{Analysis, Destination, Document, Failure, OutputFile, Specification, workers};
+use crate::{Analysis, Assessment, Destination, Document, Failure, OutputFile, Specification, workers};
 
 #[derive(Debug, Default)]
 pub struct Generation {
@@ -47,6 +47,35 @@ pub fn preview(analysis: &Analysis) -> Result<Generation, Failure> {
     }
     generation.diagnostics.sort();
     Ok(generation)
+}
+
+/// Each operation that the config's specifications choose, as the full documents have it.
+pub fn assess(analysis: &Analysis) -> Result<Vec<Assessment>, Failure> {
+    let whole = |it: &Specification| Specification { tags: Vec::new(), split_by_tag: false, ..it.clone() };
+    let mut seen = FxHashSet::default();
+    let mut assessments = Vec::new();
+    for specification in analysis.survey.config.specifications.iter().map(whole) {
+        let header = Header::of(&specification)?;
+        for draft in drafts(analysis, &specification, &header)? {
+            let (document, _) = workers::run(|| draft.build());
+            let is_new = |it: &Assessment| seen.insert((it.method, it.path.clone(), it.origin));
+            assessments.extend(document.assessments.into_iter().filter(is_new));
+        }
+    }
+    Ok(assessments)
+}
+
+/// One analysed endpoint, whatever the filters say.
+pub fn assess_analysed(analysis: &Analysis, endpoint: &Endpoint) -> Result<Option<Assessment>, Failure> {
+    let all = &analysis.survey.config.specifications;
+    let Some(specification) = all.iter().find(|it| it.admits(&endpoint.route, true)).or(all.first()) else {
+        return Ok(None);
+    };
+    let (header, name) = (&Header::of(specification)?, DEFAULT_NAME.to_owned());
+    let draft =
+        Draft { analysis, specification, header, name, audience: Audience::default(), endpoints: vec![endpoint] };
+    let (document, _) = workers::run(|| draft.build());
+    Ok(document.assessments.into_iter().find(|it| it.origin.is_some()))
 }
 
 type Emit = fn(&Document, &Specification, bool) -> Result<Vec<OutputFile>, Failure>;

@@ -6,12 +6,15 @@
 //! one for each module and audience, and renders it as an [`OutputFile`]. Nothing is written before
 //! [`Generation::write`].
 //!
+//! Each document comes with an [`Assessment`] of each of its operations: complete, or with the gaps that it has.
+//!
 //! A [`Session`] repeats the analysis whenever a file that it read is saved.
 //!
 //! A [`Failure`] means that a step could not run. Everything else is a diagnostic beside the result.
 
 mod analysis;
 mod audience;
+mod completeness;
 mod config;
 mod document;
 mod explain;
@@ -31,12 +34,13 @@ mod survey;
 pub mod workers;
 
 pub use analysis::Analysis;
+pub use completeness::{Assessment, Cause, State, Tally, causes};
 pub use config::{AudienceRule, Config, FILE_NAMES, Legacy, Pattern, Specification, Untagged, config_schema};
 pub use document::{Counts, DefaultResponses, Document, Remark};
 pub use explain::{Fact, facts};
 pub use failure::Failure;
 pub use format::Format;
-pub use generation::{Generation, generate, preview, review};
+pub use generation::{Generation, assess, assess_analysed, generate, preview, review};
 pub use oa_annotations::Endpoint;
 pub use output::{Destination, OutputFile};
 pub use session::Session;

@@ -1,7 +1,7 @@
 //! Puts what a person wrote over what is already there, field by field.
 
 use oa_annotations::AUDIENCES_KEY;
-use oa_api::Json;
+use oa_api::{ANY_MEDIA_TYPE, Json};
 use oa_openapi::Object;
 
 const COMPOSITIONS: [&str; 3] = ["allOf", "anyOf", "oneOf"];
@@ -29,6 +29,13 @@ pub(crate) fn merge(base: &mut Json, over: &Json) {
             ("schema", field, _) => merge_schema(field, value),
             ("schemas", Json::Object(schemas), Json::Object(written)) => merge_schemas(schemas, written),
             ("parameters", Json::Array(parameters), Json::Array(written)) => merge_parameters(parameters, written),
+            ("content", field, _) => {
+                // What was written is what could not be inferred.
+                if field[ANY_MEDIA_TYPE]["schema"].as_object().is_some_and(Object::is_empty) {
+                    field.as_object_mut().and_then(|content| content.shift_remove(ANY_MEDIA_TYPE));
+                }
+                merge(field, value);
+            }
             ("example" | "value", field, _) => field.clone_from(value),
             // Two kinds of scheme have no fields in common.
             (_, field, _)

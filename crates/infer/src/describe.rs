@@ -1,39 +1,40 @@
 //! Evaluating one request, to the end of each of its paths.
 
-use oa_api::{Operation, Route, Settings};
-use oa_eval::{Array, Event, Key, Machine, ObjectRef, Outcome, TypeScope, Value, name};
+use oa_api::{Gap, GapKind, Operation, Route, Settings};
+use oa_eval::{Array, Event, Key, Machine, ObjectRef, Outcome, TypeScope, Value, Watch, name};
 use oa_php::{Location, Name, TypedTag};
 
+use crate::backstop::{self, Blockage};
 use crate::inputs::Inputs;
 use crate::schema::Converter;
-use crate::{replies, security, warnings};
+use crate::{gaps, replies, security, warnings};
 
 /// An error handler may throw in turn.
 const RESCUE_ROUNDS: usize = 3;
 
 pub(crate) fn operation(machine: &mut Machine, route: &Route, endpoint: ObjectRef, settings: &Settings) -> Operation {
-    let start = machine.heap().clone();
-    let verb = Value::from(route.method.to_string().as_str());
-    let respond = Value::list([endpoint.into(), name!("respond").into()]);
-    let outcomes = machine.with_share(|machine| machine.outcomes(&respond, [verb]));
-    for outcome in &outcomes {
-        conclude(machine, endpoint, name!("reply"), outcome);
+    let (snapshot, start) = (machine.snapshot(), machine.heap().clone());
+    let action = || Watch::of(route.handler.as_ref().map(|handler| handler.function.clone()));
+    machine.watch = action();
+    let mut run = evaluate(machine, route, endpoint);
+    if let Some(blockage) = Blockage::of(&machine.watch, run.has_answered, route) {
+        machine.restart(&snapshot);
+        machine.set_origin(route.origin);
+        machine.store_property(endpoint, name!("skipsBlockingLayers"), true.into());
+        machine.watch = action().stepping_over_dead_ends();
+        run = evaluate(machine, route, endpoint);
+        run.gaps.extend(blockage.gap(&machine.watch, route));
     }
-    let start = Outcome { value: Value::Never, heap: start, origin: route.origin, doc: None };
-    let tag = route.handler.as_ref().and_then(|handler| handler.function.doc.as_ref()?.returns());
-    tag.inspect(|tag| apply_documented_result(machine, route, endpoint, tag, &start));
-    add_documented_exceptions(machine, route, &start);
-    for exit in std::mem::take(&mut machine.record.exits) {
-        conclude(machine, endpoint, name!("exited"), &exit);
-    }
-    rescue_all(machine, endpoint);
 
-    machine.restore(start.heap);
+    machine.restore(start);
     let mut record = std::mem::take(&mut machine.record);
-    let mut converter = Converter::new(machine, settings);
-    let inputs = Inputs::collect(&record, route, &mut converter);
-    let mut responses = replies::responses(&record.events, &mut converter.echoing(&inputs));
-    if let Some(text) = tag.map(|tag| tag.text.trim()).filter(|text| !text.is_empty()) {
+    let (inputs, mut responses) = machine.with_share(|machine| {
+        let mut converter = Converter::new(machine, settings);
+        let inputs = Inputs::collect(&record, route, &mut converter);
+        let responses = replies::responses(&record.events, &mut converter.echoing(&inputs));
+        (inputs, responses)
+    });
+    if let Some(text) = return_tag(route).map(|tag| tag.text.trim()).filter(|text| !text.is_empty()) {
         replies::first_success(&mut responses).into_iter().for_each(|it| it.description = Some(text.to_owned()));
     }
     record.limit = record.limit.or(machine.record.limit);
@@ -42,6 +43,13 @@ pub(crate) fn operation(machine: &mut Machine, route: &Route, endpoint: ObjectRe
     parameters.retain(|parameter| !security::covers(&security, parameter));
     let summary = record.events.iter().find(|event| event.kind == name!("summary"));
     let said = |index: usize| Some(summary?.values.get(index)?.as_str().filter(|text| !text.is_empty())?.to_owned());
+    let mut gaps = run.gaps;
+    gaps.extend(gaps::of_run(&record, route, machine));
+    gaps.sort();
+    gaps.dedup();
+    gaps.retain(|gap| !gap.is_checked(machine.project()));
+    let mut diagnostics = warnings::of_run(&record, &format!("`{} {}` is partly unknown", route.method, route.path));
+    diagnostics.extend(gaps.iter().filter(|it| it.kind == GapKind::NotReached).map(|it| backstop::warning(it, route)));
     Operation {
         summary: said(0),
         tags: said(1).into_iter().collect(),
@@ -50,9 +58,44 @@ pub(crate) fn operation(machine: &mut Machine, route: &Route, endpoint: ObjectRe
         body,
         responses,
         security,
-        diagnostics: warnings::of_run(&record, &format!("`{} {}` is partly unknown", route.method, route.path)),
+        diagnostics,
+        gaps,
         ..Operation::default()
     }
+}
+
+/// What one evaluation found, besides its record.
+struct Run {
+    /// Whether the code sent anything but an error, since the action was entered if it was.
+    has_answered: bool,
+    gaps: Vec<Gap>,
+}
+
+fn evaluate(machine: &mut Machine, route: &Route, endpoint: ObjectRef) -> Run {
+    let start = Outcome { value: Value::Never, heap: machine.heap().clone(), origin: route.origin, doc: None };
+    let verb = Value::from(route.method.to_string().as_str());
+    let respond = Value::list([endpoint.into(), name!("respond").into()]);
+    for outcome in &machine.with_share(|machine| machine.outcomes(&respond, [verb])) {
+        conclude(machine, endpoint, name!("reply"), outcome);
+    }
+    let answers_since = |machine: &Machine, first: usize| {
+        machine.record.events.iter().skip(first).any(|event| replies::may_be_answer(event, route))
+    };
+    let has_answered = answers_since(machine, machine.watch.events_before_entry);
+    if let Some(tag) = return_tag(route) {
+        apply_documented_result(machine, route, endpoint, tag, &start);
+    }
+    add_documented_exceptions(machine, route, &start);
+    let documented_events = machine.record.events.len();
+    for exit in std::mem::take(&mut machine.record.exits) {
+        conclude(machine, endpoint, name!("exited"), &exit);
+    }
+    let gaps = rescue_all(machine, endpoint);
+    Run { has_answered: has_answered || answers_since(machine, documented_events), gaps }
+}
+
+fn return_tag(route: &Route) -> Option<&TypedTag> {
+    route.handler.as_ref()?.function.doc.as_ref()?.returns()
 }
 
 /// Hands each value that a path ended with to a method of the endpoint. Gives the replies that this added.
@@ -85,7 +128,9 @@ fn apply_documented_result(machine: &mut Machine, route: &Route, endpoint: Objec
     }
     let is_shape = value.is_plain() && value.members().iter().all(|member| member.as_array().is_some());
     let successes: Vec<_> = machine.record.events.iter().filter(|event| replies::is_success(event)).cloned().collect();
-    let has_gaps = successes.is_empty() || successes.iter().any(replies::is_mostly_unknown);
+    let has_gaps = successes.is_empty()
+        || machine.record.events.iter().any(replies::is_wholly_unknown)
+        || successes.iter().any(replies::is_mostly_unknown);
     if !is_shape && !has_gaps {
         return;
     }
@@ -94,7 +139,7 @@ fn apply_documented_result(machine: &mut Machine, route: &Route, endpoint: Objec
     if documented.iter().all(replies::is_mostly_unknown) {
         return;
     }
-    machine.record.events.retain(|event| !replies::is_success(event));
+    machine.record.events.retain(|event| !replies::is_success(event) && !replies::is_wholly_unknown(event));
     machine.record.events.extend(replies::with_bodies_of(successes, documented));
 }
 
@@ -116,7 +161,8 @@ fn add_documented_exceptions(machine: &mut Machine, route: &Route, start: &Outco
     }
 }
 
-fn rescue_all(machine: &mut Machine, endpoint: ObjectRef) {
+fn rescue_all(machine: &mut Machine, endpoint: ObjectRef) -> Vec<Gap> {
+    let mut gaps = Vec::new();
     let mut rescued: Vec<((Name, Array), Vec<Event>)> = Vec::new();
     for _ in 0..RESCUE_ROUNDS {
         let mut all = std::mem::take(&mut machine.record.thrown);
@@ -125,6 +171,7 @@ fn rescue_all(machine: &mut Machine, endpoint: ObjectRef) {
         all.retain(|it| !is_assumed(it) || it.value.class().is_none_or(|class| !made.contains(&class)));
         for thrown in all {
             let Some(essence) = essence(&thrown) else { continue };
+            gaps.extend(gaps::of_exception(&thrown, machine));
             match rescued.iter().find(|(known, _)| *known == essence) {
                 Some((_, replies)) => machine.record.events.extend(replies.iter().map(|reply| Event {
                     values: reply.values[..1].to_vec(),
@@ -135,6 +182,7 @@ fn rescue_all(machine: &mut Machine, endpoint: ObjectRef) {
             }
         }
     }
+    gaps
 }
 
 fn is_assumed(thrown: &Outcome) -> bool {

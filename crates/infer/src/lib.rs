@@ -6,9 +6,11 @@
 //! into a reply, and the reports become an [`Operation`](oa_api::Operation).
 
 mod application;
+mod backstop;
 mod classes;
 mod describe;
 mod framework;
+mod gaps;
 mod inputs;
 mod replies;
 mod revision;

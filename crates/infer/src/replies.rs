@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use oa_api::{Kind, Response, Schema, Status};
+use oa_api::{ANY_MEDIA_TYPE, Kind, Response, Route, Schema, Status};
 use oa_eval::{Event, Text, Value, name};
 
 use crate::schema::Converter;
@@ -17,6 +17,17 @@ pub(crate) fn is_reply(event: &Event) -> bool {
 
 pub(crate) fn is_success(event: &Event) -> bool {
     is_reply(event) && event.values[0].as_int().is_some_and(|status| (200..300).contains(&status))
+}
+
+/// Whether it can be what the action is there for. Without the action's source, an unknown status says nothing.
+pub(crate) fn may_be_answer(event: &Event, route: &Route) -> bool {
+    let is_answer = |status: &Value| status.to_int().map_or(route.handler.is_some(), |status| status < 400);
+    is_reply(event) && event.values[0].members().iter().any(is_answer)
+}
+
+/// Whether neither its status nor its body is known.
+pub(crate) fn is_wholly_unknown(event: &Event) -> bool {
+    is_reply(event) && !event.values[0].members().iter().all(Value::is_constant) && is_mostly_unknown(event)
 }
 
 /// Whether its body has an unknown at the top, or directly below.
@@ -110,12 +121,14 @@ fn add_content(response: &mut Response, body: &Value, media_type: &Value, conver
             Value::Null => continue,
             _ if member.as_str() == Some("") => continue,
             Value::Str(Text::Json(data)) => (JSON, converter.of_data(data)),
-            Value::Unknown(_) if !is_computed => (JSON, converter.of_data(member)),
+            Value::Unknown(unknown) if unknown.probe.is_some() && !is_computed => (JSON, converter.of_data(member)),
+            Value::Unknown(_) if !is_computed => (ANY_MEDIA_TYPE, converter.of_data(member)),
             _ if is_computed || *member == Value::formatted("binary") => (BYTES, binary()),
             _ => ("text/html", Kind::String.into()),
         };
         for media_type in if stated.is_empty() { vec![usual.to_owned()] } else { stated.clone() } {
-            let schema = match (media_type.contains("json"), usual == JSON) {
+            let schema = match (media_type.contains("json"), usual == JSON || usual == ANY_MEDIA_TYPE) {
+                _ if media_type == ANY_MEDIA_TYPE => schema.clone(),
                 (true, false) => {
                     Schema::unknown("the JSON is not made by `json_encode`", response.origins.last().copied())
                 }

@@ -1,7 +1,7 @@
 //! From values to schemas.
 
 use indexmap::IndexMap;
-use oa_api::{Identity, Json, Kind, Object, Property, Schema, Settings, ecma_pattern};
+use oa_api::{Identity, Json, Kind, Object, Property, Schema, Settings, Unknown, ecma_pattern};
 use oa_eval::{Array, Keys, Label, Machine, ROOT, Text, Value, limits, name};
 use oa_php::Name;
 
@@ -65,7 +65,10 @@ impl<'a, 'r> Converter<'a, 'r> {
             Value::Enum(class, _) => return self.of_enum(*class),
             Value::Unknown(unknown) => {
                 let echoed = self.inputs.zip(unknown.probe.as_ref()).and_then(|(inputs, probe)| inputs.echo(probe));
-                return echoed.unwrap_or_else(|| Schema::unknown(unknown.message(), unknown.origin));
+                return echoed.unwrap_or_else(|| {
+                    let (origin, needs_package) = (unknown.origin, unknown.needs_package());
+                    Kind::Any(Some(Unknown { reason: unknown.message(), origin, needs_package })).into()
+                });
             }
             _ => return Schema::unknown("it has no form in JSON", None),
         }

@@ -9,6 +9,12 @@ use Throwable;
 use function OaGen\invoke;
 use function OaGen\isKnown;
 
+/** The request. Code that is not read, and is handed one, makes the operation partial. */
+interface Incoming {}
+
+/** The same for a response. */
+interface Outgoing {}
+
 class Framework
 {
     /** Which of two routes with one verb and path answers. */

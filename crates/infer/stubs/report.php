@@ -110,6 +110,15 @@ function gap(string $reason, string $remedy): void
     emit('gap', $reason, $remedy);
 }
 
+/** Reports the gap of middleware that the request passes, and whose class or alias leads to no code. */
+function unreadMiddleware(string $name): void
+{
+    gap(
+        "the middleware `$name` is not in the project, and may refuse the request or change the response",
+        'run `composer install`, so that its source is in vendor/'
+    );
+}
+
 /** The `config` of the config file, by dotted key. */
 function configOverrides(): array {}
 

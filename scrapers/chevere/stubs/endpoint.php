@@ -102,7 +102,9 @@ class Endpoint extends \OaGen\Http\Endpoint
         $request = new ServerRequest();
         $request->oaAddress($method, \OaGen\Http\anyPathLike($this->path), []);
         foreach ($this->layers() as $layer) {
-            $request = pass($layer, $request);
+            $request = $this->skipsBlockingLayers
+                ? attempt(fn (): mixed => pass($layer, $request)) ?? $request
+                : pass($layer, $request);
         }
         if ($this->class === null) {
             send(200, \OaGen\anyString());

@@ -36,15 +36,22 @@ struct Run {
 struct Pipeline {
     endpoint: Value,
     action: Value,
+    skips_blocking_layers: bool,
+    thrown_before: Vec<Outcome>,
 }
 
 pub(crate) fn answer(machine: &mut Machine, args: &mut Args) -> Value {
-    let pipeline = Pipeline { endpoint: args.get(0).clone(), action: args.get(3).clone() };
+    let skips_blocking_layers = machine.property(args.get(0), name!("skipsBlockingLayers")).truth() == Some(true);
+    let below = args.get(4).as_int();
+    // What the making of the layers threw is answered once, with the action's own exceptions.
+    let mut thrown_before = std::mem::take(&mut machine.record.thrown);
+    thrown_before.retain(|_| below.is_none());
+    let (endpoint, action) = (args.get(0).clone(), args.get(3).clone());
+    let pipeline = Pipeline { endpoint, action, skips_blocking_layers, thrown_before };
     let layers: Vec<Value> = machine.elements(args.get(1)).values().cloned().collect();
     let start = machine.heap().clone();
     let answers = pipeline.through(machine, &layers, args.get(2));
     machine.restore(start);
-    let below = args.get(4).as_int();
     for Reply { parts, origin, doc } in answers.replies {
         let parts: Vec<Value> = machine.elements(&parts).values().cloned().collect();
         if below.is_some_and(|limit| parts.first().and_then(Value::as_int).is_none_or(|status| status >= limit)) {
@@ -72,7 +79,8 @@ pub(crate) fn rethrow(machine: &mut Machine, args: &mut Args) -> Value {
 impl Pipeline {
     fn through(&self, machine: &mut Machine, layers: &[Value], request: &Value) -> Answers {
         let Some((layer, inner_layers)) = layers.split_first() else {
-            let run = self.run(machine, &self.action, vec![request.clone()], &[]);
+            let mut run = self.run(machine, &self.action, vec![request.clone()], &[]);
+            run.thrown.extend(self.thrown_before.iter().cloned());
             return Answers { replies: run.replies.into_iter().map(|(reply, _)| reply).collect(), thrown: run.thrown };
         };
         let start = machine.heap().clone();
@@ -94,9 +102,19 @@ impl Pipeline {
             let anonymous = again(machine, request, name!("anonymous").into(), &[]);
             anonymous.replies.is_empty() && anonymous.thrown.is_empty() && !anonymous.passed.is_empty()
         });
+        let last_answer = first.thrown.last().map(|it| it.origin).or(first.replies.last().map(|it| it.0.origin));
         let mut answers = Answers::default();
         answers.add(first.replies, first.thrown, None);
-        let Some((heap, inner_request)) = onward(machine, first.passed) else { return answers };
+        let Some((heap, inner_request)) = onward(machine, first.passed) else {
+            machine.watch.block_at(last_answer);
+            if self.skips_blocking_layers {
+                machine.restore(start);
+                let inner = self.through(machine, inner_layers, request);
+                answers.replies.extend(inner.replies);
+                answers.thrown.extend(inner.thrown);
+            }
+            return answers;
+        };
         machine.restore(heap);
         let inner = self.through(machine, inner_layers, &inner_request);
         for reply in &inner.replies {
@@ -129,7 +147,8 @@ impl Pipeline {
             for result in value.members() {
                 machine.restore(heap.clone());
                 machine.set_origin(origin);
-                let settled = machine.with_share(|machine| machine.call_method(&self.endpoint, name!("settle"), [result.clone()]));
+                let settled = machine
+                    .with_share(|machine| machine.call_method(&self.endpoint, name!("settle"), [result.clone()]));
                 for settled in settled.members().iter().filter_map(Value::as_array) {
                     let is_inner = settled.get(1).and_then(Value::truth) == Some(true);
                     let reply = settled.get(0).map(|parts| Reply { parts: parts.clone(), origin, doc: doc.clone() });

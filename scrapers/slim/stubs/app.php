@@ -15,6 +15,7 @@ namespace Slim {
         public $oaRouter = null;
         public $oaOpenGroups = [];
         public $oaMessageClasses = [];
+        private $oaServed = null;
 
         /** Slim 4 takes a response factory and a container. Slim 3 takes a container or its values. */
         public function __construct(mixed $first = [], mixed $container = null)
@@ -57,19 +58,29 @@ namespace Slim {
             return $errors;
         }
 
+        /** A request like the one that the front controller serves. */
+        public function oaRequest(): object
+        {
+            return $this->oaServed === null ? \OaGen\allocate($this->oaMessageClasses[0]) : clone $this->oaServed;
+        }
+
         public function run(mixed $request = null): never
         {
+            $request = \OaGen\withoutNull($request);
+            if (isKnown($request) && \OaGen\Support\surely($request instanceof \OaGen\Psr\ServerRequest)) {
+                $this->oaServed = $request;
+            }
             throw new \OaGen\Http\Served();
         }
 
         public function handle(mixed $request): never
         {
-            $this->run();
+            $this->run($request);
         }
 
         public function process(mixed $request, mixed $response): never
         {
-            $this->run();
+            $this->run($request);
         }
 
         /** Middleware of Slim 3 may declare the next layer as the application. */

@@ -77,8 +77,17 @@ namespace Slim {
         public function resolveMiddleware(mixed $callable): mixed
         {
             $layer = $this->resolve($callable, MiddlewareInterface::class, 'process');
+            if (isKnown($layer) && \OaGen\parameters($layer) !== []) {
+                return $layer;
+            }
+            $class = isKnown($layer) && is_array($layer) && isKnown($layer[0]) ? get_class($layer[0]) : null;
+            if ($class === null) {
+                \OaGen\Http\unreadMiddleware('…');
+            } elseif (!class_exists($class) && !preg_match('/Cors|Whoops|TrailingSlash|IpAddress|Twig/', $class)) {
+                \OaGen\Http\unreadMiddleware($class);
+            }
 
-            return isKnown($layer) && \OaGen\parameters($layer) !== [] ? $layer : null;
+            return null;
         }
     }
 

@@ -114,7 +114,7 @@ class Endpoint extends \OaGen\Http\Endpoint
             $arguments = array_merge($arguments, $isCertain ? $variable : \OaGen\optional($variable));
         }
         $this->route->setArguments($arguments);
-        $request = \OaGen\allocate($this->route->oaApp->oaMessageClasses[0]);
+        $request = $this->route->oaApp->oaRequest();
         $request->oaAddress($this->verb, $path, ['route' => $this->route, '__route__' => $this->route] + $arguments);
 
         return $request;
@@ -134,8 +134,12 @@ class Endpoint extends \OaGen\Http\Endpoint
     public function settle(mixed $result): array
     {
         if (!isKnown($result) || !$result instanceof Response) {
-            $text = !isKnown($result) || is_string($result) ? $result : null;
+            $isUnknown = !isKnown($result);
+            $text = $isUnknown || is_string($result) ? $result : null;
             $result = clone (withoutNull($this->given) ?? new Response());
+            if ($isUnknown) {
+                $result = $result->withStatus(\OaGen\anyInt());
+            }
             if ($text !== null && $result->getBody()->oaText() === null) {
                 $result->getBody()->write($text);
             }

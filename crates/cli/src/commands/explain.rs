@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use oa_generator::{Analysis, Endpoint, Survey};
+use oa_generator::{Analysis, Assessment, Endpoint, Survey};
 
 use super::Outcome;
 use crate::console;
@@ -29,9 +29,23 @@ impl Explain {
         diagnostics.sort();
         diagnostics.dedup();
         project::report(&diagnostics, &analysis.survey);
-        console::print(&analysis.endpoints().map(|endpoint| render(endpoint, true)).collect::<Vec<_>>().join("\n"))?;
+        let mut sections = Vec::new();
+        for endpoint in analysis.endpoints() {
+            let assessment = oa_generator::assess_analysed(&analysis, endpoint)?;
+            sections.push(render(endpoint, true) + &assessment.map(render_gaps).unwrap_or_default());
+        }
+        console::print(&sections.join("\n"))?;
         Ok(Outcome::Done)
     }
+}
+
+fn render_gaps(assessment: Assessment) -> String {
+    let mut text = format!("  state: {}\n", assessment.state().name());
+    for cause in oa_generator::causes(&[assessment]) {
+        text += &format!("    {}: {}\n      why: {}\n", cause.kind.name(), cause.place, cause.reason);
+        text.extend(cause.remedies.iter().map(|remedy| format!("      fix: {remedy}\n")));
+    }
+    text
 }
 
 pub fn render(endpoint: &Endpoint, with_origins: bool) -> String {
@@ -45,8 +59,8 @@ pub fn render(endpoint: &Endpoint, with_origins: bool) -> String {
     let mut text = format!("{} {}\n", endpoint.route.method, endpoint.route.path);
     for (line, fact) in project::table(&facts.iter().map(row).collect::<Vec<_>>()).lines().zip(facts) {
         text += &format!("{line}\n");
-        if let Some((reason, remedy)) = fact.unknown.as_ref().filter(|_| with_origins) {
-            text += &format!("{0}why: {reason}\n{0}fix: {remedy}\n", indent(fact.depth + 2));
+        if let Some(reason) = fact.unknown.as_ref().filter(|_| with_origins) {
+            text += &format!("{}why: {reason}\n", indent(fact.depth + 2));
         }
     }
     text

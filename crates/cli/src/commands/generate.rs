@@ -248,14 +248,14 @@ fn summarise(generation: &Generation, states: &[&str], survey: &Survey) {
     for (file, state) in generation.files.iter().zip(states) {
         let name = file.path.as_ref().map_or_else(|| "standard output".to_owned(), |path| path.display().to_string());
         let counts = file.counts;
-        let mut parts = vec![count(counts.operations, "operation"), count(counts.components, "component")];
-        let share = (counts.typed_fields * 100).checked_div(counts.fields);
-        parts.extend(share.map(|share| format!("{share}% of {} typed", count(counts.fields, "field"))));
-        console::inform(&format!("{state} {name}: {}", parts.join(", ")));
+        let (operations, components) = (count(counts.operations, "operation"), count(counts.components, "component"));
+        console::inform(&format!("{state} {name}: {operations} ({}), {components}", counts.states));
     }
     let mut parts = vec![format!("Scraper: {}", survey.scraper), count(generation.count(Severity::Warning), "warning")];
     parts.extend(project::left_out(generation.routes_left_out, survey));
-    console::inform(&format!("{}.", parts.join(", ")));
+    let has_gaps = generation.files.iter().any(|file| file.counts.states.partial + file.counts.states.unreached > 0);
+    let hint = if has_gaps { " `oa-gen gaps` says what is missing." } else { "" };
+    console::inform(&format!("{}.{hint}", parts.join(", ")));
     if states.contains(&"Stale") {
         console::tell("Run the same command without `--check` to update the files.");
     }

@@ -4,6 +4,7 @@ mod completions;
 mod convert;
 mod diff;
 mod explain;
+mod gaps;
 mod generate;
 mod init;
 mod lint;
@@ -49,6 +50,9 @@ pub enum Command {
     /// Show each fact about an operation, and where it came from
     #[command(after_help = examples::EXPLAIN)]
     Explain(explain::Explain),
+    /// List what keeps operations from being complete, the costliest first
+    #[command(after_help = examples::GAPS)]
+    Gaps(gaps::Gaps),
     /// Report where docblocks and annotations disagree with the code
     #[command(after_help = examples::LINT)]
     Lint(lint::Lint),
@@ -83,6 +87,7 @@ impl Command {
             Self::Init(command) => command.run(),
             Self::Scrape(command) => command.run(),
             Self::Explain(command) => command.run(),
+            Self::Gaps(command) => command.run(),
             Self::Lint(command) => command.run(),
             Self::Validate(command) => command.run(),
             Self::Convert(command) => command.run(),

@@ -1,9 +1,7 @@
 //! What the page of diagnostics lists.
 
-use std::collections::BTreeMap;
-
 use oa_api::{Diagnostic, Severity};
-use oa_generator::Analysis;
+use oa_generator::{Analysis, Assessment, Cause, Document};
 use serde::Serialize;
 
 use crate::console::count;
@@ -12,7 +10,7 @@ use crate::project;
 #[derive(Default, Hash, Serialize)]
 pub struct Findings {
     pub problems: Vec<Problem>,
-    pub untyped: Vec<Untyped>,
+    pub gaps: Vec<Gap>,
 }
 
 #[derive(Hash, Serialize)]
@@ -23,8 +21,8 @@ pub struct Problem {
 }
 
 #[derive(Hash, Serialize)]
-pub struct Untyped {
-    field: String,
+pub struct Gap {
+    kind: &'static str,
     place: String,
     operations: String,
     reason: String,
@@ -33,7 +31,7 @@ pub struct Untyped {
 
 impl Findings {
     pub fn summary(&self) -> String {
-        format!("{}, {}", count(self.problems.len(), "problem"), count(self.untyped.len(), "untyped field"))
+        format!("{}, {}", count(self.problems.len(), "problem"), count(self.gaps.len(), "gap"))
     }
 }
 
@@ -55,29 +53,22 @@ pub fn problems(
     error.map(|error| problem(Severity::Error, project::render_error(error))).into_iter().chain(rendered).collect()
 }
 
-/// By file and line. A field that many operations share stands once.
-pub fn untyped(analysis: &Analysis) -> Vec<Untyped> {
-    let mut found = BTreeMap::<_, Vec<String>>::new();
-    for endpoint in analysis.endpoints() {
-        let route = &endpoint.route;
-        let action = route.handler.as_ref().map(|handler| handler.function.location);
-        for fact in oa_generator::facts(endpoint) {
-            let Some((reason, remedy)) = fact.unknown else { continue };
-            let place = [fact.origin, action].into_iter().flatten().find(|it| !it.is_stub()).unwrap_or(route.origin);
-            let key = (place.file.to_string(), place.line, fact.subject, reason, remedy);
-            found.entry(key).or_default().push(format!("{} {}", route.method, route.path));
-        }
-    }
-    let row = |((file, line, field, reason, remedy), mut operations): ((String, u32, _, _, _), Vec<String>)| {
-        operations.dedup();
-        let others = if operations.len() > 1 { format!(" and {} more", operations.len() - 1) } else { String::new() };
-        Untyped {
-            field,
-            place: format!("{file}:{line}"),
-            operations: operations.swap_remove(0) + &others,
-            reason,
-            remedy,
+/// Those of the full documents, or where only customers' are shown, of these. The costliest come first.
+pub fn gaps(documents: &[Document]) -> Vec<Gap> {
+    let has_full = documents.iter().any(|document| document.tags.is_empty());
+    let shown = documents.iter().filter(|document| document.tags.is_empty() || !has_full);
+    let operations: Vec<Assessment> = shown.flat_map(|document| document.assessments.iter().cloned()).collect();
+    let row = |cause: Cause| {
+        let first = &operations[cause.operations[0]];
+        let others = cause.operations.len() - 1;
+        let others = if others > 0 { format!(" and {others} more") } else { String::new() };
+        Gap {
+            kind: cause.kind.name(),
+            place: cause.place.to_string(),
+            operations: format!("{} {}{others}", first.method, first.path),
+            reason: cause.reason.to_owned(),
+            remedy: Vec::from_iter(cause.remedies).join("; "),
         }
     };
-    found.into_iter().map(row).collect()
+    oa_generator::causes(&operations).into_iter().map(row).collect()
 }

@@ -29,7 +29,7 @@ function reply(mixed $result): void
 function toResponse(mixed $result): AnyResponse
 {
     return eachCase($result, static fn (mixed $case): mixed => match (true) {
-        !isKnown($case) => new Response($case),
+        !isKnown($case) => new Response($case, \OaGen\inputPath($case) === null ? \OaGen\anyInt() : 200),
         $case instanceof AnyResponse => $case,
         $case instanceof Responsable => toResponse($case->toResponse(request())),
         $case instanceof Model => new JsonResponse($case, $case->wasRecentlyCreated ? 201 : 200),

@@ -14,6 +14,7 @@ use Throwable;
 
 use function OaGen\allocate;
 use function OaGen\anyString;
+use function OaGen\attempt;
 use function OaGen\eachOutcome;
 use function OaGen\Http\field;
 use function OaGen\Http\send;
@@ -82,6 +83,7 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
     public function respond(string $method): mixed
     {
         [$route, $handler] = [$this->route, $this->handler];
+        $layer = $this->skipsBlockingLayers ? attempt(...) : static fn (Closure $work): mixed => $work();
         ['middleware' => $middleware, 'excluded_middleware' => $excluded] = $route->action;
         $passed = Admission::open(
             $method,
@@ -96,15 +98,15 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
         $steps = [...$this->router->globalMiddleware, ...$this->router->resolve($middleware, $excluded)];
         foreach ($steps as [$step, $arguments]) {
             if ($step === SubstituteBindings::class) {
-                Bindings::substitute($route, $handler);
+                $layer(static fn () => Bindings::substitute($route, $handler));
             } elseif ($passed-- <= 0) {
-                Admission::pass($step, $arguments);
+                $layer(static fn () => Admission::pass($step, $arguments));
             }
         }
         Admission::$isUnderway = false;
         Negotiation::begin();
         beginAction();
-        $arguments = Bindings::arguments($route, $handler);
+        $arguments = $layer(static fn (): array => Bindings::arguments($route, $handler)) ?? [];
         if (is_array($handler) && method_exists($controller, 'oaCallAction')) {
             return $controller->oaCallAction($handler[1], $arguments);
         }
@@ -163,7 +165,7 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
             if ($this->isMishap($exception, $status, $response)) {
                 return;
             }
-            $status === null ? reply($response) : send($status, json_encode($response));
+            $status === null ? reply($response) : send($status, $response);
         });
     }
 

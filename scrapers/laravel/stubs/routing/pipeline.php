@@ -107,6 +107,10 @@ final class Admission
  */
 final class MiddlewareCall
 {
+    /** Middleware without a stub that neither refuses a request to an API nor changes a body. */
+    private const PLUMBING = '/^(Illuminate|Fideloper|Fruitcake|Barryvdh|Clockwork|Sentry|Inertia)\\\\'
+        . '|^Laravel\\\\.*(EnsureFrontendRequestsAreStateful|CreateFreshApiToken|AuthenticateSession)$|^bindings$/';
+
     private $hasPassed = false;
     private $rewrites = false;
 
@@ -121,6 +125,8 @@ final class MiddlewareCall
     {
         if (is_string($this->middleware)) {
             if (!method_exists($this->middleware, 'handle') && !method_exists($this->middleware, '__invoke')) {
+                self::noteUnread($this->middleware);
+
                 return [];
             }
             $this->middleware = app($this->middleware);
@@ -148,6 +154,15 @@ final class MiddlewareCall
         }
 
         return $this->rewrites === false ? [] : [$this];
+    }
+
+    private static function noteUnread(string $class): void
+    {
+        $lineage = class_exists($class) ? [$class, ...array_values(class_parents($class))] : [$class];
+        $unread = $lineage[count($lineage) - 1];
+        if (!class_exists($unread) && !preg_match(self::PLUMBING, $unread)) {
+            \OaGen\Http\unreadMiddleware($unread);
+        }
     }
 
     /** Whether a request without any credentials is sure to get through. */

@@ -107,7 +107,7 @@ abstract class Message implements MessageInterface
     }
 }
 
-class Response extends Message implements ResponseInterface
+class Response extends Message implements ResponseInterface, \OaGen\Http\Outgoing
 {
     protected $status = 200;
 
@@ -121,6 +121,14 @@ class Response extends Message implements ResponseInterface
     {
         parent::__assume();
         $this->status = anyInt();
+    }
+
+    /** Code that takes a finished response mostly adds a header and returns it. */
+    public function __handedBack(): ?static
+    {
+        $stream = $this->getBody();
+
+        return $stream instanceof Stream && $stream->oaText() === null && $this->status === 200 ? null : $this;
     }
 
     public function getStatusCode(): int

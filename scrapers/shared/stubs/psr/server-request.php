@@ -11,7 +11,7 @@ use function OaGen\isConstant;
 use function OaGen\unknown;
 
 /** The request that is being answered. What is read from it is the operation's input. */
-class ServerRequest extends Request implements ServerRequestInterface
+class ServerRequest extends Request implements ServerRequestInterface, \OaGen\Http\Incoming
 {
     /** Whether it stands for a request with no headers, cookies or query. */
     public $oaIsAnonymous = false;

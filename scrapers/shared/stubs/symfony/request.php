@@ -4,7 +4,7 @@ namespace Symfony\Component\HttpFoundation;
 
 use function OaGen\input;
 
-class Request
+class Request implements \OaGen\Http\Incoming
 {
     const METHOD_HEAD = 'HEAD';
     const METHOD_GET = 'GET';

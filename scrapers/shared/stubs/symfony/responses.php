@@ -5,7 +5,7 @@ namespace Symfony\Component\HttpFoundation;
 use function OaGen\anyString;
 use function OaGen\unknown;
 
-class Response implements \OaGen\Http\Statuses
+class Response implements \OaGen\Http\Outgoing, \OaGen\Http\Statuses
 {
     /** @var array<int, string> */
     public static array $statusTexts;
@@ -25,6 +25,13 @@ class Response implements \OaGen\Http\Statuses
     {
         $this->headers = new ResponseHeaderBag();
         $this->content = unknown('only the class of the response is known');
+        $this->statusCode = \OaGen\anyInt();
+    }
+
+    /** Code that takes a finished response mostly adds a header and returns it. */
+    public function __handedBack(): ?static
+    {
+        return $this->content === '' && $this->statusCode === 200 ? null : $this;
     }
 
     public static function create(mixed ...$arguments): static

@@ -151,7 +151,7 @@ final class Endpoint extends \OaGen\Http\Endpoint
     public function reply(mixed $result): void
     {
         if (!isKnown($result)) {
-            send(200, $result);
+            send(\OaGen\anyInt(), $result);
         } elseif ($result instanceof Response) {
             $result->send();
         } elseif (!Listeners::notify('kernel.view', new ViewEvent($result))) {

@@ -27,7 +27,7 @@ namespace yii\web {
     use function OaGen\Support\surely;
     use function OaGen\Yii\doing;
 
-    class Request extends Component
+    class Request extends Component implements \OaGen\Http\Incoming
     {
         public $enableCsrfValidation = true;
         public $enableCsrfCookie = true;

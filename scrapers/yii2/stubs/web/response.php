@@ -11,7 +11,7 @@ use function OaGen\Http\{echoed, send};
 use function OaGen\Support\surely;
 use function OaGen\Yii\branch;
 
-class Response extends Component
+class Response extends Component implements \OaGen\Http\Outgoing
 {
     const EVENT_BEFORE_SEND = 'beforeSend';
     const EVENT_AFTER_SEND = 'afterSend';
