@@ -49,6 +49,10 @@ fn identical(left: &Value, right: &Value) -> Option<bool> {
             }
             answer
         }
+        (Value::Str(Text::Partial(partial)), Value::Str(Text::Const(text)))
+        | (Value::Str(Text::Const(text)), Value::Str(Text::Partial(partial))) => {
+            partial.split(Text::HOLE).any(|known| !text.contains(known)).then_some(false)
+        }
         (Value::Array(_) | Value::Str(Text::Format(_) | Text::Partial(_)), _)
         | (_, Value::Str(Text::Format(_) | Text::Partial(_))) => (left.truth()? != right.truth()?).then_some(false),
         (Value::Object(_), Value::Object(_)) | (Value::Closure(_), Value::Closure(_)) => {
