@@ -136,6 +136,8 @@ pub(crate) struct Reader<'a> {
 #[derive(Default)]
 struct Frame {
     class: Option<Name>,
+    /// The class of `$this`.
+    object: Option<Name>,
     file: Name,
     variables: IndexMap<String, Value<Instance>>,
     depth: usize,
@@ -153,7 +155,7 @@ impl<'a> Reader<'a> {
 
     pub fn read(mut self, attribute: &ast::Attribute) -> Instance {
         self.frame.file = attribute.location.file;
-        self.instance(attribute.name, &attribute.args, attribute.location.line)
+        self.instance(attribute.name, attribute.name, &attribute.args, attribute.location.line)
     }
 
     pub fn read_value(mut self, expression: &Expr, file: Name) -> Option<Value<Instance>> {
@@ -161,11 +163,12 @@ impl<'a> Reader<'a> {
         self.value(expression)
     }
 
-    fn instance(&mut self, class: Name, args: &[Arg], line: u32) -> Instance {
+    /// What the constructor of `class` makes of an `object`, which is of that class or of a subclass.
+    fn instance(&mut self, class: Name, object: Name, args: &[Arg], line: u32) -> Instance {
         let arguments = args.iter().map(|arg| (arg.name, self.value(&arg.value))).collect();
         let instance = Instance { class, arguments, location: Location { file: self.frame.file, line } };
         match tool_class(class, self.context).filter(|base| *base != class) {
-            Some(base) => self.expand(instance, base),
+            Some(base) => self.expand(instance, object, base),
             None => instance,
         }
     }
@@ -183,7 +186,7 @@ impl<'a> Reader<'a> {
                 Json::Object(serde_json::Map::new())
             }
             ExprKind::New { class: ClassRef::Named(class), args } => {
-                return Some(Value::Object(Box::new(self.instance(*class, args, expression.line))));
+                return Some(Value::Object(Box::new(self.instance(*class, *class, args, expression.line))));
             }
             // swagger-php's own mark for an argument that was not given.
             ExprKind::ClassConstant { name: Member::Named(name), .. } if *name == "UNDEFINED" => return None,

@@ -1,9 +1,11 @@
 //! A project's own subclass of a tool's attribute. Its constructor moves whole attributes about, which the evaluator
 //! has no classes for, so it is followed here, and each calculation in it is handed to the evaluator.
 
+use std::ops::ControlFlow;
+
 use oa_api::Json;
-use oa_php::Name;
 use oa_php::ast::{Arg, ArrayItem, BinaryOp, Callee, Cast, ClassRef, Expr, ExprKind, Member, Stmt, StmtKind};
+use oa_php::{MethodInfo, Name};
 
 use super::{Frame, Instance, Reader, Value, tool_class};
 
@@ -11,26 +13,38 @@ const MAX_SUBCLASS_DEPTH: usize = 8;
 /// How many of the project's own attribute classes one attribute may build.
 const MAX_EXPANSIONS: usize = 1000;
 
+/// Whether a body has come to its result, which may be unknown. A constructor's result is what it hands to its parent.
+type Flow = ControlFlow<Option<Value<Instance>>>;
+
 impl Reader<'_> {
     /// Follows a subclass's constructor to the arguments that it hands to its parent.
-    pub(super) fn expand(&mut self, instance: Instance, base: Name) -> Instance {
+    pub(super) fn expand(&mut self, instance: Instance, object: Name, base: Name) -> Instance {
         let project = self.context.project;
         let constructor = project.class(instance.class).and_then(|class| class.method("__construct".into()).cloned());
         let is_subclasses = |owner: Name| tool_class(owner, self.context) != Some(owner);
         let Some(constructor) = constructor.filter(|method| !self.is_docblock && is_subclasses(method.owner)) else {
             return Instance { class: base, ..instance };
         };
-        let (function, location) = (&constructor.function, instance.location);
-        let parent = project.class(constructor.owner).and_then(|class| class.decl.parent).unwrap_or(base);
+        let location = instance.location;
+        match self.enter(&constructor, object, instance) {
+            Some(Value::Object(expanded)) => Instance { location, ..*expanded },
+            _ => Instance { class: base, arguments: Vec::new(), location },
+        }
+    }
+
+    /// The result of a method for the arguments of `call`.
+    fn enter(&mut self, method: &MethodInfo, object: Name, call: Instance) -> Option<Value<Instance>> {
         self.expansions += 1;
         if self.frame.depth >= MAX_SUBCLASS_DEPTH || self.expansions > MAX_EXPANSIONS {
-            return Instance { class: base, arguments: Vec::new(), location };
+            return None;
         }
+        let function = &method.function;
         let signature: Vec<&str> = function.params.iter().map(|param| param.name.as_str()).collect();
         let frame = Frame {
-            class: Some(constructor.owner),
+            class: Some(method.owner),
+            object: Some(object),
             file: function.location.file,
-            variables: instance.bind(&signature.join(" ")).values,
+            variables: call.bind(&signature.join(" ")).values,
             depth: self.frame.depth + 1,
         };
         let outer = std::mem::replace(&mut self.frame, frame);
@@ -41,52 +55,72 @@ impl Reader<'_> {
                 self.frame.variables.insert(param.name.to_string(), default);
             }
         }
-        let expanded = function.body.as_ref().and_then(|body| self.call_parent(body.statements(), parent));
+        let result = function.body.as_ref().and_then(|body| self.run_all(body.statements()).break_value()?);
         self.frame = outer;
-        Instance { location, ..expanded.unwrap_or(Instance { class: base, arguments: Vec::new(), location }) }
+        result
     }
 
-    fn call_parent(&mut self, statements: &[Stmt], parent: Name) -> Option<Instance> {
-        statements.iter().find_map(|statement| match &statement.kind {
-            StmtKind::Expr(expression) => self.run(expression, parent),
+    fn run_all(&mut self, statements: &[Stmt]) -> Flow {
+        statements.iter().try_for_each(|statement| match &statement.kind {
+            StmtKind::Expr(expression) => self.run(expression),
+            StmtKind::Return(result) => Flow::Break(result.as_ref().and_then(|result| self.value(result))),
             StmtKind::If { branches, otherwise } => {
                 for (condition, body) in branches {
                     match self.is_true(condition) {
-                        Some(true) => return self.call_parent(body, parent),
+                        Some(true) => return self.run_all(body),
                         Some(false) => {}
-                        None => {
-                            self.forget(std::slice::from_ref(statement));
-                            return None;
-                        }
+                        None => return self.pass_over(std::slice::from_ref(statement)),
                     }
                 }
-                self.call_parent(otherwise, parent)
+                self.run_all(otherwise)
             }
-            _ => {
-                self.forget(std::slice::from_ref(statement));
-                None
-            }
+            _ => self.pass_over(std::slice::from_ref(statement)),
         })
     }
 
-    fn run(&mut self, expression: &Expr, parent: Name) -> Option<Instance> {
+    fn run(&mut self, expression: &Expr) -> Flow {
         let (target, value) = match &expression.kind {
-            ExprKind::Call { callee: Callee::Static { class: ClassRef::Parent, .. }, args } => {
-                return Some(self.instance(parent, args, expression.line));
+            ExprKind::Call { callee: Callee::Static { class: ClassRef::Parent, name: Member::Named(name) }, args }
+                if name.eq_ignore_ascii_case("__construct") =>
+            {
+                let classes = self.class_meant(&ClassRef::Parent).zip(self.frame.object);
+                let built = classes.map(|(parent, object)| self.instance(parent, object, args, expression.line));
+                return Flow::Break(built.map(|instance| Value::Object(instance.into())));
             }
             ExprKind::Assign { target, value, .. } => (target, self.assigned(target, value)),
             ExprKind::CompoundAssign { op, target, value } if matches!(target.kind, ExprKind::Variable(_)) => {
                 (target, self.binary(*op, target, value))
             }
             ExprKind::CompoundAssign { target, .. } => (target, None),
+            _ => return Flow::Continue(()),
+        };
+        match (variable_of(target), value) {
+            (Some(name), Some(value)) => drop(self.frame.variables.insert(name.to_string(), value)),
+            (Some(name), None) => drop(self.frame.variables.shift_remove(name.as_str())),
+            (None, _) => {}
+        }
+        Flow::Continue(())
+    }
+
+    fn class_meant(&self, class: &ClassRef) -> Option<Name> {
+        match class {
+            ClassRef::SelfClass => self.frame.class,
+            ClassRef::Static => self.frame.object,
+            ClassRef::Parent => self.context.project.class(self.frame.class?)?.decl.parent,
+            _ => None,
+        }
+    }
+
+    /// The method that a call on `$this`, `self`, `static` or `parent` runs.
+    fn own_method(&self, callee: &Callee) -> Option<MethodInfo> {
+        let (class, name) = match callee {
+            Callee::Method { object, name: Member::Named(name), .. } if matches!(object.kind, ExprKind::This) => {
+                (self.frame.object?, name)
+            }
+            Callee::Static { class, name: Member::Named(name) } => (self.class_meant(class)?, name),
             _ => return None,
         };
-        let name = variable_of(target)?;
-        match value {
-            Some(value) => self.frame.variables.insert(name.to_string(), value),
-            None => self.frame.variables.shift_remove(name.as_str()),
-        };
-        None
+        self.context.project.class(class)?.method(*name).cloned()
     }
 
     /// What the target's variable holds afterwards.
@@ -107,30 +141,44 @@ impl Reader<'_> {
         }
     }
 
-    /// Drops the variables that statements may assign, where it is not known which of them run.
-    fn forget(&mut self, statements: &[Stmt]) {
-        for statement in statements {
-            match &statement.kind {
-                StmtKind::Expr(Expr {
-                    kind: ExprKind::Assign { target, .. } | ExprKind::CompoundAssign { target, .. },
-                    ..
-                }) => drop(variable_of(target).and_then(|name| self.frame.variables.shift_remove(name.as_str()))),
-                StmtKind::If { branches, otherwise } => {
-                    branches.iter().map(|(_, body)| body).chain([otherwise]).for_each(|body| self.forget(body));
+    /// For statements of which it is not known which run. What they may assign or return is unknown.
+    fn pass_over(&mut self, statements: &[Stmt]) -> Flow {
+        statements.iter().try_for_each(|statement| match &statement.kind {
+            StmtKind::Expr(Expr {
+                kind: ExprKind::Assign { target, .. } | ExprKind::CompoundAssign { target, .. },
+                ..
+            }) => {
+                if let Some(name) = variable_of(target) {
+                    self.frame.variables.shift_remove(name.as_str());
                 }
-                StmtKind::Switch { cases, .. } => cases.iter().for_each(|(_, body)| self.forget(body)),
-                StmtKind::Foreach { body, .. }
-                | StmtKind::Loop { body, .. }
-                | StmtKind::Try { body, .. }
-                | StmtKind::Block(body) => self.forget(body),
-                _ => {}
+                Flow::Continue(())
             }
-        }
+            StmtKind::Return(Some(_)) => Flow::Break(None),
+            StmtKind::If { branches, otherwise } => {
+                branches.iter().map(|(_, body)| body).chain([otherwise]).try_for_each(|body| self.pass_over(body))
+            }
+            StmtKind::Switch { cases, .. } => cases.iter().try_for_each(|(_, body)| self.pass_over(body)),
+            StmtKind::Foreach { body, .. }
+            | StmtKind::Loop { body, .. }
+            | StmtKind::Try { body, .. }
+            | StmtKind::Block(body) => self.pass_over(body),
+            _ => Flow::Continue(()),
+        })
     }
 
     /// The value of an expression whose operands may be variables.
     pub(super) fn computed(&mut self, expression: &Expr) -> Option<Value<Instance>> {
+        if let ExprKind::Call { callee, args } = &expression.kind
+            && let Some((method, object)) = self.own_method(callee).zip(self.frame.object)
+        {
+            let arguments = args.iter().map(|arg| (arg.name, self.value(&arg.value))).collect();
+            let call = Instance { class: object, arguments, location: method.function.location };
+            return self.enter(&method, object, call).or_else(|| self.constant(expression).map(Value::Data));
+        }
         let kind = match &expression.kind {
+            ExprKind::ClassConstant { class: ClassRef::Static, name: Member::Named(name) } => {
+                ExprKind::ClassConstant { class: ClassRef::Named(self.frame.object?), name: Member::Named(*name) }
+            }
             ExprKind::Ternary { condition, then, otherwise } => {
                 let chosen = if self.is_true(condition)? { then.as_ref().unwrap_or(condition) } else { otherwise };
                 return self.value(chosen);
