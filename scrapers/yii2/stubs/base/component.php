@@ -174,6 +174,11 @@ class Component extends BaseObject
             $this->oaBehaviors[$name] = $behavior;
             $behavior->attach($this);
         }
+        $isMissing = !isKnown($behavior) || (is_object($behavior) && !class_exists($behavior::class));
+        if (surely($isMissing) && ($this instanceof Controller || $this instanceof Module)) {
+            $what = isKnown($behavior) ? 'the filter `' . $behavior::class . '`' : 'a filter';
+            \OaGen\Http\gap("$what is not in the project, and may refuse a request", 'run `composer install`');
+        }
 
         return $behavior;
     }
@@ -275,11 +280,25 @@ class Event extends BaseObject
         $this->name = $name;
         foreach ($handlers as [$handler, $data]) {
             $this->data = $data;
-            $handler($this);
+            $this->oaNotify($handler);
             if ($this->handled) {
                 return;
             }
         }
+    }
+
+    private function oaNotify(callable $handler): void
+    {
+        if ($this->name !== 'beforeRequest' && $this->name !== 'beforeAction') {
+            $handler($this);
+
+            return;
+        }
+        \OaGen\Yii\Layers::pass(function () use ($handler): mixed {
+            $handler($this);
+
+            return $this instanceof ActionEvent ? $this->isValid : true;
+        });
     }
 }
 

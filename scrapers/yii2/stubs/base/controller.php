@@ -2,6 +2,7 @@
 
 namespace yii\base;
 
+use OaGen\Yii\Layers;
 use Yii;
 use yii\helpers\{Inflector, StringHelper};
 
@@ -73,12 +74,12 @@ class Controller extends Component implements ViewContextInterface
         Yii::$app->requestedAction ??= $action;
         [$isAdmitted, $schemes] = credentialsReadBy(function () use ($action): mixed {
             foreach ($this->getModules() as $module) {
-                if (surely(!$module->beforeAction($action))) {
+                if (!Layers::pass(fn (): mixed => $module->beforeAction($action))) {
                     return false;
                 }
             }
 
-            return $this->beforeAction($action);
+            return Layers::pass(fn (): mixed => $this->beforeAction($action));
         });
         if ($schemes !== []) {
             authenticate($schemes);
@@ -188,7 +189,7 @@ class Action extends Component
     public function runWithParams(mixed $params): mixed
     {
         $arguments = $this->controller->bindActionParams($this, $params);
-        if (surely(!$this->beforeRun())) {
+        if (surely(!Layers::pass($this->beforeRun(...)))) {
             return null;
         }
 

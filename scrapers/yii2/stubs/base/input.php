@@ -26,6 +26,8 @@ trait OaTakesInput
     /** The piece of input under the form's name. */
     private $oaForm = null;
 
+    private $oaReshaped = [];
+
     protected function oaNoteLoad(mixed $form): void
     {
         $this->oaForm = $form;
@@ -92,6 +94,7 @@ trait OaTakesInput
             foreach ($validator->isActive($this->getScenario()) ? $validator->getAttributeNames() : [] as $name) {
                 if (isConstant($name) && mayHold($all, $name)) {
                     $validator->oaConstrain($all[$name]);
+                    $this->oaReshaped[$name] = $this->oaIsReshaped($name) || $validator->oaMayReshape();
                 }
             }
         }
@@ -100,6 +103,12 @@ trait OaTakesInput
             $all,
             fn (Constraints $rules, string $name): Constraints => $this->oaColumnConstraints($name, $rules)
         );
+    }
+
+    /** Whether a rule may give the attribute another type on its way from the request. */
+    protected function oaIsReshaped(string $name): bool
+    {
+        return surely($this->oaReshaped[$name] ?? false);
     }
 
     /** Adds what a table says, where the rules are silent. */

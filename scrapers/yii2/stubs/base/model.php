@@ -241,12 +241,22 @@ class Model extends Component implements Arrayable, \ArrayAccess, \IteratorAggre
 
     public function beforeValidate(): mixed
     {
-        $this->trigger(self::EVENT_BEFORE_VALIDATE, new ModelEvent());
-
-        return true;
+        return $this->oaAsk(self::EVENT_BEFORE_VALIDATE);
     }
 
-    public function afterValidate(): void {}
+    public function afterValidate(): void
+    {
+        $this->trigger(self::EVENT_AFTER_VALIDATE);
+    }
+
+    /** Whether the handlers of the event let the model go on. */
+    protected function oaAsk(string $name): mixed
+    {
+        $event = new ModelEvent();
+        $this->trigger($name, $event);
+
+        return $event->isValid;
+    }
 
     public function hasErrors(?string $attribute = null): bool
     {

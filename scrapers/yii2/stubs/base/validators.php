@@ -82,8 +82,15 @@ class Validator extends Component
     public function oaConstrain(Constraints $rules): void
     {
         if (static::OA_TYPE !== null) {
-            static::OA_TYPE === 'string' ? $rules->usually('string') : $rules->type(static::OA_TYPE);
+            $isText = static::OA_TYPE === 'string' || (static::OA_TYPE === 'email' && $this->when !== null);
+            $isText ? $rules->usually('string') : $rules->type(static::OA_TYPE);
         }
+    }
+
+    /** Whether it may let through what the attribute's column cannot hold, such as a list that is joined later. */
+    public function oaMayReshape(): bool
+    {
+        return isOwnMethod($this, 'validateAttribute') || isOwnMethod($this, 'validateValue');
     }
 
     /** @param array<string, mixed> $values What the model's active attributes hold. */
@@ -128,6 +135,11 @@ class InlineValidator extends Validator
     public $method = null;
     public $params = null;
 
+    public function oaMayReshape(): bool
+    {
+        return true;
+    }
+
     protected function oaApplyTo(Model $model, string $name, mixed $value): void
     {
         if (anyBool()) {
@@ -157,6 +169,11 @@ class TrimValidator extends SafeValidator {}
 class FilterValidator extends SafeValidator
 {
     public $filter = null;
+
+    public function oaMayReshape(): bool
+    {
+        return !surely(is_string($this->filter));
+    }
 }
 
 class DefaultValueValidator extends SafeValidator
@@ -189,7 +206,9 @@ class StringValidator extends Validator
     {
         $rules->usually('string');
         [$least, $most] = is_array($this->length) ? $this->length + [null, null] : [$this->length, $this->length];
-        $rules->length($least ?? $this->min, $most ?? $this->max);
+        if ($this->when === null) {
+            $rules->length($least ?? $this->min, $most ?? $this->max);
+        }
     }
 }
 
@@ -202,14 +221,25 @@ class NumberValidator extends Validator
     public function oaConstrain(Constraints $rules): void
     {
         $rules->type($this->integerOnly ? 'integer' : 'number');
-        $rules->bound('minimum', $this->min);
-        $rules->bound('maximum', $this->max);
+        if ($this->when === null) {
+            $rules->bound('minimum', $this->min);
+            $rules->bound('maximum', $this->max);
+        }
     }
 }
 
 class BooleanValidator extends Validator
 {
-    const OA_TYPE = 'boolean';
+    public $trueValue = '1';
+    public $falseValue = '0';
+    public $strict = false;
+
+    public function oaConstrain(Constraints $rules): void
+    {
+        $values = [$this->trueValue, $this->falseValue];
+        $takesBooleans = $this->strict ? $values === [true, false] : $this->trueValue && !$this->falseValue;
+        $takesBooleans ? $rules->type('boolean') : $rules->choices($values);
+    }
 }
 
 class EmailValidator extends Validator
@@ -256,6 +286,11 @@ class RangeValidator extends Validator
     public $range = null;
     public $not = false;
     public $allowArray = false;
+
+    public function oaMayReshape(): bool
+    {
+        return $this->allowArray;
+    }
 
     public function oaConstrain(Constraints $rules): void
     {
@@ -325,4 +360,12 @@ class ImageValidator extends FileValidator {}
 
 class UniqueValidator extends Validator {}
 
-class ExistValidator extends Validator {}
+class ExistValidator extends Validator
+{
+    public $allowArray = false;
+
+    public function oaMayReshape(): bool
+    {
+        return $this->allowArray;
+    }
+}

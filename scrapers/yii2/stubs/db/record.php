@@ -55,7 +55,7 @@ abstract class BaseActiveRecord extends Model implements ActiveRecordInterface
     public static function oaFound(?array $row): static
     {
         $record = (new static())->oaFill($row);
-        if (isOwnMethod($record, 'afterFind')) {
+        if (isOwnMethod($record, 'afterFind') || isOwnMethod($record, 'behaviors') || isOwnMethod($record, 'init')) {
             $record->afterFind();
         }
 
@@ -243,7 +243,7 @@ abstract class BaseActiveRecord extends Model implements ActiveRecordInterface
     protected function oaColumnConstraints(string $name, Constraints $rules): Constraints
     {
         $column = mayHold($this->oaRow(), $name) ? $this->oaRow()[$name] : unknown('it is no column');
-        if (isKnown($column) && $rules->like() === null) {
+        if (isKnown($column) && $rules->like() === null && !$this->oaIsReshaped($name)) {
             $like = withoutNull($column);
             $rules->usually(match (true) {
                 surely(is_int($like)) => 'integer',
@@ -290,7 +290,7 @@ abstract class BaseActiveRecord extends Model implements ActiveRecordInterface
         }
         doing('write');
         $isInsert = $this->oaIsNew;
-        if (surely(!$this->beforeSave($isInsert))) {
+        if (!$this->beforeSave($isInsert)) {
             return false;
         }
         $this->oaStore();
@@ -323,7 +323,7 @@ abstract class BaseActiveRecord extends Model implements ActiveRecordInterface
             return $value;
         }
         $column = $this->oaRow()[$name];
-        expect($value, $column);
+        expect($value, $this->oaIsReshaped($name) ? null : $column);
         $isAlike = fn (mixed $one): bool => !isKnown($one)
             || $one === null
             || gettype($one) === gettype(withoutNull($column));
@@ -347,6 +347,12 @@ abstract class BaseActiveRecord extends Model implements ActiveRecordInterface
 
     public function updateAttributes(array $attributes): int
     {
+        foreach ($attributes as $name => $value) {
+            if (isConstant($name) && is_string($name)) {
+                $this->oaValues[$name] = $this->oaStored($value, $name);
+            }
+        }
+
         return self::deleteAll();
     }
 
@@ -368,27 +374,35 @@ abstract class BaseActiveRecord extends Model implements ActiveRecordInterface
     public function refresh(): bool
     {
         [$this->oaValues, $this->oaRelated] = [$this->oaRow(), []];
+        $this->trigger(self::EVENT_AFTER_REFRESH);
 
-        return true;
+        return \OaGen\anyBool();
     }
 
     public function beforeSave(bool $insert): mixed
     {
-        $this->trigger($insert ? self::EVENT_BEFORE_INSERT : self::EVENT_BEFORE_UPDATE, new ModelEvent());
-
-        return true;
+        return $this->oaAsk($insert ? self::EVENT_BEFORE_INSERT : self::EVENT_BEFORE_UPDATE);
     }
 
-    public function afterSave(bool $insert, array $changedAttributes): void {}
+    public function afterSave(bool $insert, array $changedAttributes): void
+    {
+        $this->trigger($insert ? self::EVENT_AFTER_INSERT : self::EVENT_AFTER_UPDATE, new AfterSaveEvent());
+    }
 
     public function beforeDelete(): mixed
     {
-        return true;
+        return $this->oaAsk(self::EVENT_BEFORE_DELETE);
     }
 
-    public function afterDelete(): void {}
+    public function afterDelete(): void
+    {
+        $this->trigger(self::EVENT_AFTER_DELETE);
+    }
 
-    public function afterFind(): void {}
+    public function afterFind(): void
+    {
+        $this->trigger(self::EVENT_AFTER_FIND);
+    }
 
     public function hasOne(string $class, array $link): mixed
     {
@@ -468,4 +482,7 @@ class ActiveRecord extends BaseActiveRecord
     }
 }
 
-class AfterSaveEvent extends Event {}
+class AfterSaveEvent extends Event
+{
+    public array $changedAttributes;
+}

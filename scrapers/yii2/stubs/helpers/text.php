@@ -81,7 +81,7 @@ class BaseStringHelper
 {
     public static function matchWildcard(string $pattern, string $string): bool
     {
-        if (strpbrk($pattern, '*?') === false) {
+        if (!str_contains($pattern, '*') && !str_contains($pattern, '?')) {
             return $pattern === $string;
         }
 

@@ -60,6 +60,7 @@ class Endpoint extends \OaGen\Http\Endpoint
 
     public function respond(?string $method): mixed
     {
+        Layers::$skipsBlocking = $this->skipsBlockingLayers;
         [$controller, $id] = $this->open($method);
         $parameters = Yii::$app->getRequest()->getQueryParams();
         if (isOwnMethod($controller, 'runAction')) {

@@ -50,6 +50,18 @@ class Controller extends \yii\base\Controller
     public $enableCsrfValidation = true;
     public $actionParams = [];
 
+    public function beforeAction(Action $action): mixed
+    {
+        $isAdmitted = parent::beforeAction($action);
+        $request = Yii::$app->getRequest();
+        $isSafe = in_array($request->getMethod(), ['GET', 'HEAD', 'OPTIONS'], true);
+        if ($this->enableCsrfValidation && $request->enableCsrfValidation && !$isSafe) {
+            mayThrow(new BadRequestHttpException(anyString()));
+        }
+
+        return $isAdmitted;
+    }
+
     public function bindActionParams(Action $action, mixed $params): array
     {
         $matched = Yii::$app->getRequest()->oaRouteParams();

@@ -146,6 +146,8 @@ namespace yii\web {
             }
             if (!$this->oaParsesJson()) {
                 consume('application/x-www-form-urlencoded');
+            } elseif ($this->oaBody === null && $this->oaRefusesBadJson()) {
+                \OaGen\mayThrow(new BadRequestHttpException(anyString()));
             }
 
             return $this->oaBody ?? input('body');
@@ -154,6 +156,13 @@ namespace yii\web {
         public function oaParsesJson(): bool
         {
             return !surely(!isset($this->parsers['application/json']) && !isset($this->parsers['*']));
+        }
+
+        private function oaRefusesBadJson(): bool
+        {
+            $parser = $this->parsers['application/json'] ?? null;
+
+            return is_array($parser) ? $parser['throwException'] ?? true : true;
         }
 
         public function setBodyParams(mixed $values): void

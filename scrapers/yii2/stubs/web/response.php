@@ -235,7 +235,11 @@ class JsonResponseFormatter extends Component implements ResponseFormatterInterf
     protected function formatJson(Response $response): void
     {
         $isEmpty = isKnown($response->data) && surely($response->data === null);
-        $response->content = $isEmpty ? $response->content ?? echoed() : json_encode($response->data);
+        $isSilent = $response->statusCode === 204 || $response->statusCode >= 300
+            || Yii::$app->getRequest()->getIsOptions();
+        $response->content = $isEmpty
+            ? $response->content ?? echoed() ?? ($isSilent ? null : json_encode(null))
+            : json_encode($response->data);
     }
 }
 

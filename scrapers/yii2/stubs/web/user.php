@@ -87,7 +87,8 @@ class User extends Component
 
     public function loginRequired(): Response
     {
-        if ($this->loginUrl !== null && Yii::$app->getResponse()->format === Response::FORMAT_HTML) {
+        // The `Accept` header decides, whatever format the response has.
+        if ($this->loginUrl !== null && anyBool()) {
             return Yii::$app->getResponse()->redirect($this->loginUrl);
         }
         throw new ForbiddenHttpException(\OaGen\anyString());
