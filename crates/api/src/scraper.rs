@@ -66,6 +66,11 @@ pub trait Application: Send + Sync {
         None
     }
 
+    /// What a client sends for the class, where that is not its `model`. `options` are those of a form.
+    fn input_model(&self, _class: Name, _groups: &[&str], _options: &Json) -> Option<Schema> {
+        None
+    }
+
     /// A part of an OpenAPI document that the framework's config holds, and where.
     fn documentation(&self) -> Option<(Json, Location)> {
         None

@@ -132,6 +132,14 @@ impl Application for Booted {
         }
     }
 
+    fn input_model(&self, class: Name, groups: &[&str], options: &Json) -> Option<Schema> {
+        let mut machine = self.machine(Location::default());
+        let arguments = [class.into(), Value::list(groups.iter().map(|group| (*group).into())), options.into()];
+        machine.attempt(|machine| machine.call_static(self.class, name!("inputModel"), arguments));
+        let record = std::mem::take(&mut machine.record);
+        Inputs::declared_body(&record, &mut Converter::new(&mut machine, &self.settings))
+    }
+
     fn documentation(&self) -> Option<(Json, Location)> {
         let mut machine = self.machine(Location::default());
         let found = machine.attempt(|machine| machine.call_static(self.class, name!("documentation"), []));
@@ -151,12 +159,22 @@ impl Application for Booted {
         let named = models.entries().iter().filter_map(|(key, entry)| {
             let names = entry.value.names();
             let (class, groups) = names.split_first()?;
-            let schema = self.model(*class, &groups.iter().map(Name::as_str).collect::<Vec<_>>())?;
+            let mut schema = self.model(*class, &groups.iter().map(Name::as_str).collect::<Vec<_>>())?;
+            schema.children_mut().into_iter().for_each(|child| redirect(child, *class, key.to_name()));
             Some(Schema { identity: Some(Identity { key: key.to_name(), class: Some(*class) }), ..schema })
         });
         let mut converter = Converter::new(&mut machine, &self.settings);
         let labelled = values.iter().map(|value| converter.of_value(value));
         labelled.filter(|schema| schema.identity.is_some()).chain(named).collect()
+    }
+}
+
+/// Makes the references to an enclosing shape follow it to its new key.
+fn redirect(schema: &mut Schema, from: Name, to: Name) {
+    if schema.kind == oa_api::Kind::Ref(from) {
+        schema.kind = oa_api::Kind::Ref(to);
+    } else if schema.identity.is_none_or(|identity| identity.key != from) {
+        schema.children_mut().into_iter().for_each(|child| redirect(child, from, to));
     }
 }
 

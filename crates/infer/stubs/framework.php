@@ -70,6 +70,9 @@ class Framework
         return null;
     }
 
+    /** Calls `field()` for what a client sends for the class, where that is not its `model()`. */
+    public static function inputModel(string $class, array $groups, ?array $formOptions): void {}
+
     /** @return ?array{array, string} A part of an OpenAPI document that a config file holds, and that file. */
     public static function documentation(): ?array
     {

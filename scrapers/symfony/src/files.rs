@@ -15,6 +15,7 @@ pub(crate) const FUNCTIONS: &[Function] = &[
     ("filesMatching", files_matching),
     ("classesIn", classes_in),
     ("classesMentioning", classes_mentioning),
+    ("mentions", mentions),
     ("yaml", yaml),
     ("linesOf", lines_of),
 ];
@@ -67,6 +68,14 @@ fn classes_mentioning(machine: &mut Machine, args: &mut Args) -> Value {
         signs.iter().map(|sign| concrete_classes(project, path, sign)).find(|classes| !classes.is_empty())
     };
     Value::list(project.source_files().iter().filter_map(in_file).flatten())
+}
+
+fn mentions(machine: &mut Machine, args: &mut Args) -> Value {
+    let (class, signs) = (crate::members::class_of(machine, args.get(0)), args.get(1).names());
+    let family = std::iter::successors(class.as_deref(), |class| class.parent.as_deref());
+    let own = family.map(|class| class.decl.location).filter(|place| !place.is_stub());
+    let mut sources = own.filter_map(|place| machine.project().read(&place.file));
+    sources.any(|source| signs.iter().any(|sign| source.contains(sign.as_str()))).into()
 }
 
 fn yaml(machine: &mut Machine, args: &mut Args) -> Value {

@@ -70,6 +70,11 @@ class Framework extends \OaGen\Http\Framework
         return ApiDoc::model($class, $groups);
     }
 
+    public static function inputModel(string $class, array $groups, ?array $formOptions): void
+    {
+        ApiDoc::inputModel($class, $groups, $formOptions);
+    }
+
     public static function models(): array
     {
         return ApiDoc::models();

@@ -18,6 +18,9 @@ function classesIn(string $file): array {}
 /** @return list<string> The concrete classes of the project's files that hold one of the texts. */
 function classesMentioning(string|array $texts): array {}
 
+/** Whether the file of the class, or of one of its parents, holds one of the texts. */
+function mentions(string $class, array $texts): bool {}
+
 /** A config file. `!php/const` and `!php/enum` are resolved, and any other `!tag value` is `['!tag' => value]`. */
 function yaml(string $file): array {}
 

@@ -1,6 +1,6 @@
 <?php
 
-// jms/serializer: its classes. `jms-walk.php` has what it makes of an object.
+// jms/serializer: its classes. The files beside it have what it makes of an object.
 
 namespace JMS\Serializer {
     use OaGen\Symfony\Config;
@@ -19,6 +19,9 @@ namespace JMS\Serializer {
 
     final class Serializer implements SerializerInterface, ArrayTransformerInterface
     {
+        /** One that a builder makes knows nothing of the bundle's settings. */
+        public $oaNaming = null;
+
         public function serialize(mixed $data, string $format, ?Context $context = null, ?string $type = null): string
         {
             return $format === 'xml' ? \OaGen\anyString() : json_encode($this->toArray($data, $context));
@@ -26,12 +29,13 @@ namespace JMS\Serializer {
 
         public function toArray(mixed $data, ?Context $context = null, ?string $type = null): mixed
         {
-            $settings = Config::get('jms_serializer.default_context.serialization') ?? [];
+            $settings = $this->oaNaming === null ? Config::get('jms_serializer.default_context.serialization') : [];
             $context ??= SerializationContext::create()
                 ->setGroups($settings['groups'] ?? [])
                 ->setSerializeNull($settings['serialize_null'] ?? false);
+            $context->oaNaming = $this->oaNaming;
 
-            return (new JmsWalk($context))->value($data);
+            return (new JmsWalk($context))->value($type === null ? $data : \OaGen\Symfony\JmsTypes::any($type, $data));
         }
 
         public function deserialize(string $data, string $type, string $format, ?Context $context = null): mixed
@@ -47,15 +51,37 @@ namespace JMS\Serializer {
 
     final class SerializerBuilder
     {
+        private string $naming = Naming\CamelCaseNamingStrategy::class;
+
         public static function create(mixed ...$arguments): self
         {
             return new self();
         }
 
-        public function build(): Serializer {}
+        public function setPropertyNamingStrategy(object $propertyNamingStrategy): self
+        {
+            $this->naming = ($propertyNamingStrategy->oaDelegate ?? $propertyNamingStrategy)::class;
+
+            return $this;
+        }
+
+        public function build(): Serializer
+        {
+            $serializer = new Serializer();
+            $serializer->oaNaming = $this->naming;
+
+            return $serializer;
+        }
 
         public function __call(string $method, array $arguments): self
         {
+            if (preg_match('/MetadataDir|ContextFactory/', $method)) {
+                \OaGen\Http\gap(
+                    "what `SerializerBuilder::$method()` sets is not read",
+                    "configure it under `jms_serializer`, and inject the bundle's serializer"
+                );
+            }
+
             return $this;
         }
     }
@@ -69,6 +95,7 @@ namespace JMS\Serializer {
         public $oaStrategies = [];
         public $oaAttributes = [];
         public $oaObject = null;
+        public $oaNaming = null;
 
         public static function create(): static
         {
@@ -125,6 +152,20 @@ namespace JMS\Serializer {
 
     final class JsonSerializationVisitor
     {
+        public array $oaAdded = [];
+
+        public function visitProperty(Metadata\PropertyMetadata $metadata, mixed $data): void
+        {
+            $this->setData($metadata->serializedName, $data);
+        }
+
+        public function setData(string $key, mixed $value): void
+        {
+            $this->oaAdded[$key] = $value;
+        }
+
+        public function hasData(string $key): bool {}
+
         public function __call(string $method, array $arguments): mixed
         {
             return $arguments[0] ?? null;
@@ -137,8 +178,69 @@ namespace JMS\Serializer\Handler {
 }
 
 namespace JMS\Serializer\Metadata {
+    class ClassMetadata
+    {
+        public function __construct(public $name) {}
+    }
+
     class PropertyMetadata
     {
-        public function __construct(public $class, public $name, public $serializedName, public $groups) {}
+        public function __construct(public $class, public $name, public $serializedName = null, public $groups = []) {}
+    }
+
+    class StaticPropertyMetadata extends PropertyMetadata
+    {
+        public function __construct(string $className, string $fieldName, mixed $fieldValue, array $groups = [])
+        {
+            parent::__construct($className, $fieldName, $fieldName, $groups);
+        }
+    }
+}
+
+namespace JMS\Serializer\Naming {
+    final class CamelCaseNamingStrategy {}
+
+    final class IdenticalPropertyNamingStrategy {}
+
+    final class SerializedNameAnnotationStrategy
+    {
+        public function __construct(public object $oaDelegate) {}
+    }
+}
+
+namespace JMS\Serializer\EventDispatcher {
+    interface EventSubscriberInterface {}
+
+    abstract class Events
+    {
+        const PRE_SERIALIZE = 'serializer.pre_serialize';
+        const POST_SERIALIZE = 'serializer.post_serialize';
+        const PRE_DESERIALIZE = 'serializer.pre_deserialize';
+        const POST_DESERIALIZE = 'serializer.post_deserialize';
+    }
+
+    class ObjectEvent
+    {
+        public function __construct(private object $context, private object $object, private object $visitor) {}
+
+        public function getContext(): mixed
+        {
+            return $this->context;
+        }
+
+        public function getObject(): mixed
+        {
+            return $this->object;
+        }
+
+        public function getVisitor(): mixed
+        {
+            return $this->visitor;
+        }
+
+        public function getType(): array
+        {
+            return ['name' => $this->object::class, 'params' => []];
+        }
     }
 }

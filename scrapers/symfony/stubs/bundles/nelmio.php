@@ -12,12 +12,12 @@ final class ApiDoc
     public static function model(string $class, array $groups): mixed
     {
         if (is_a($class, FormTypeInterface::class, true)) {
-            (new FormFactory())->create($class)->oaDeclare('body', [], false);
+            (new FormFactory())->create($class)->oaDeclare('body', [], true);
 
             return null;
         }
         $object = \OaGen\assume($class);
-        if (!Framework::usesJms() || Config::get('nelmio_api_doc.models.use_jms') === false) {
+        if (!self::usesJms()) {
             return Framework::usesSerializer() ? (new Normalization(['groups' => $groups]))->value($object) : null;
         }
         $writesNull = Config::get('fos_rest.serializer.serialize_null')
@@ -25,6 +25,27 @@ final class ApiDoc
         $context = SerializationContext::create()->setGroups($groups)->setSerializeNull($writesNull ?? false);
 
         return (new JmsWalk($context))->value($object);
+    }
+
+    /** A form without options is the same on both sides. */
+    public static function inputModel(string $class, array $groups, ?array $formOptions): void
+    {
+        if (is_a($class, FormTypeInterface::class, true)) {
+            if ($formOptions) {
+                (new FormFactory())->create($class, null, $formOptions)->oaDeclare('body', [], true);
+            }
+
+            return;
+        }
+        $validates = Config::get('nelmio_api_doc.use_validation_groups') && $groups !== [];
+        $input = new Denormalization('body', ['groups' => $groups], $validates ? $groups : ['Default']);
+        $input->isJms = self::usesJms();
+        $input->object($class, []);
+    }
+
+    private static function usesJms(): bool
+    {
+        return Framework::usesJms() && Config::get('nelmio_api_doc.models.use_jms') !== false;
     }
 
     public static function models(): array

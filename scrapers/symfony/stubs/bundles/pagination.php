@@ -15,6 +15,7 @@ namespace Pagerfanta {
         const OA_ELEMENTS = 'items';
 
         private $items;
+        private $takesAnyPage = false;
 
         public function __construct(mixed $adapter)
         {
@@ -37,14 +38,35 @@ namespace Pagerfanta {
 
         public function setMaxPerPage(mixed $maxPerPage): static
         {
-            (int) $maxPerPage;
+            if ((int) $maxPerPage < 1) {
+                \OaGen\mayThrow(new Exception\LessThan1MaxPerPageException());
+            }
 
             return $this;
         }
 
         public function setCurrentPage(mixed $currentPage): static
         {
-            return $this->setMaxPerPage($currentPage);
+            if ((int) $currentPage < 1) {
+                \OaGen\mayThrow(new Exception\LessThan1CurrentPageException());
+            }
+            if ((int) $currentPage > 1 && !$this->takesAnyPage) {
+                \OaGen\mayThrow(new Exception\OutOfRangeCurrentPageException());
+            }
+
+            return $this;
+        }
+
+        public function setNormalizeOutOfRangePages(bool $normalizeOutOfRangePages): static
+        {
+            $this->takesAnyPage = $this->takesAnyPage || $normalizeOutOfRangePages;
+
+            return $this;
+        }
+
+        public function setAllowOutOfRangePages(bool $allowOutOfRangePages): static
+        {
+            return $this->setNormalizeOutOfRangePages($allowOutOfRangePages);
         }
 
         public function getCurrentPageResults(): array
@@ -74,6 +96,18 @@ namespace Pagerfanta {
 
         public function count(): int {}
     }
+}
+
+namespace Pagerfanta\Exception {
+    class NotValidCurrentPageException extends \InvalidArgumentException {}
+
+    class LessThan1CurrentPageException extends NotValidCurrentPageException {}
+
+    class OutOfRangeCurrentPageException extends NotValidCurrentPageException {}
+
+    class NotValidMaxPerPageException extends \InvalidArgumentException {}
+
+    class LessThan1MaxPerPageException extends NotValidMaxPerPageException {}
 }
 
 namespace Pagerfanta\Adapter {

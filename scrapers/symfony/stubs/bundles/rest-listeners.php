@@ -57,6 +57,7 @@ final class RestView
                     : (new Normalization($own))->value($data)
             );
         }
+        $groups = $groups ?: Config::get('jms_serializer.default_context.serialization.groups');
         $jms = SerializationContext::create()->setGroups($groups ?? [])->setSerializeNull($serializesNull);
         $jms->oaAttributes = $context->oaAttributes + ['oa_is_rest' => true];
         $jms->oaVersion = $context->oaVersion ?? Config::get('fos_rest.serializer.version');

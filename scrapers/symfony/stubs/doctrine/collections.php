@@ -18,7 +18,6 @@ interface Collection extends ReadableCollection, \ArrayAccess
 
 interface Selectable {}
 
-/** Filtering leaves gaps in the keys, so that JSON may show an object. Code seldom means that, and it is not described. */
 class ArrayCollection implements Collection, Selectable
 {
     const OA_ELEMENTS = 'elements';
@@ -107,7 +106,7 @@ class ArrayCollection implements Collection, Selectable
 
     public function filter(Closure $p): self
     {
-        return new self(array_values(array_filter($this->elements, $p)));
+        return new self(array_filter($this->elements, $p));
     }
 
     public function matching(mixed $criteria): self

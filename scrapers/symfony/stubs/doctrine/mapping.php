@@ -45,6 +45,17 @@ final class Mapping
             : unknown('the class of the entity is not known');
     }
 
+    /** Lets an object hold whatever input may put in it. An entity stays new, or stored, as it was. */
+    public static function refill(mixed $object): void
+    {
+        $id = surely(is_object($object)) && self::isEntity($object::class) ? self::idOf($object::class) : null;
+        $key = $id === null ? null : getProperty($object, $id);
+        \OaGen\Symfony\loosen($object);
+        if ($id !== null) {
+            \OaGen\setProperty($object, $id, $key);
+        }
+    }
+
     /** A class may be named relative to the entity's namespace. */
     private static function classNamed(string $written, string $owner): string
     {

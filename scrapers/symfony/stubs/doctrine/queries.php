@@ -44,6 +44,23 @@ namespace Doctrine\ORM {
             return $this;
         }
 
+        public function indexBy(string $alias, string $indexBy): static
+        {
+            $this->oaIsIndexed = $this->oaIsIndexed || $alias === array_key_first($this->oaAliases);
+
+            return $this;
+        }
+
+        public function add(string $dqlPartName, mixed $dqlPart, bool $append = false): static
+        {
+            return $dqlPartName === 'select' ? ($append ? $this->addSelect($dqlPart) : $this->select($dqlPart)) : $this;
+        }
+
+        public function resetDQLPart(string $part): static
+        {
+            return $part === 'select' ? $this->select() : $this;
+        }
+
         public function join(mixed $join, string $alias, mixed ...$condition): static
         {
             $this->oaAliases[$alias] = $join;
@@ -121,6 +138,7 @@ namespace Doctrine\ORM {
                 && preg_match('/^\s*SELECT\s+(.+?)\s+FROM\s+([\w\\\\]+)\s+(?:AS\s+)?(\w+)/is', $dql, $parts)
             ) {
                 $this->builder = (new QueryBuilder())->select($parts[1])->from(ltrim($parts[2], '\\'), $parts[3]);
+                $this->builder->oaIsIndexed = preg_match("/\\b$parts[3]\\s+INDEX\\s+BY/i", $dql) === 1;
                 preg_match_all('/(LEFT\s+)?JOIN\s+([\w.\\\\]+)\s+(?:AS\s+)?(\w+)/i', $dql, $joins, PREG_SET_ORDER);
                 foreach ($joins as [, $left, $join, $alias]) {
                     $this->builder->join($left === '' ? $join : "?$join", $alias);

@@ -9,12 +9,14 @@ namespace OaGen\Symfony {
 
     use function OaGen\{anyBool, anyFloat, anyInt, anyString, assume, eachCase, either, getProperty, isConstant};
     use function OaGen\{isKnown, listOf, unknown, withoutNull};
-    use function OaGen\Support\surely;
+    use function OaGen\Support\{mapEach, surely};
 
     /** Declares the input that a form takes. */
     final class FormFields
     {
         const DEPTH = 6;
+        /** What Nelmio's `documentation` option may say without changing which values are taken. */
+        const PROSE = ['description', 'title', 'format', 'example', 'default', 'deprecated'];
         const BUTTONS = ['SubmitType', 'ButtonType', 'ResetType'];
         const DATES = ['DateType', 'BirthdayType', 'DateTimeType', 'TimeType'];
         const TEXTS = [
@@ -28,10 +30,12 @@ namespace OaGen\Symfony {
         {
             $data = withoutNull($form->oaOptions['data'] ?? null);
             $class = $form->oaOptions['data_class'] ?? (surely(is_object($data)) ? $data::class : $class);
-            foreach ($depth < self::DEPTH ? $form->oaChildren : [] as $name => $child) {
+            $declareChild = function (mixed $child, mixed $name) use ($path, $depth, $class, $data): void {
                 $declare = fn (Form $one) => $this->field($one->oaBuild(), [...$path, $name], $depth, $class, $data);
                 eachCase($child, static fn (Form $one) => at($one->oaPlace, static fn () => $declare($one)));
-            }
+            };
+            // A large form is more than the evaluator unrolls a loop for.
+            mapEach($depth < self::DEPTH ? $form->oaChildren : [], $declareChild);
         }
 
         private function field(Form $form, array $path, int $depth, ?string $class, mixed $data): void
@@ -43,11 +47,9 @@ namespace OaGen\Symfony {
             $property = isConstant($class) && $class !== null && $options['mapped']
                 ? $options['property_path'] ?? $form->getName()
                 : null;
-            $constraints = [
-                ...Rules::listed($options['constraints']),
-                ...$property ? Rules::ofProperty($class, $property) : [],
-            ];
-            $rules = new Constraints();
+            $ofProperty = $property ? Rules::ofProperty($class, $property) : [];
+            $constraints = [...Rules::listed($options['constraints']), ...$ofProperty];
+            $rules = self::documented($options['documentation'] ?? null);
             $rules->like = $form->oaType === null && $property ? self::guessed($class, $property) : self::sentAs($form);
             $rules->isNullable = surely($options['required'] === false) && $form->oaKind !== 'CheckboxType';
             $choices = self::choices($form);
@@ -60,10 +62,12 @@ namespace OaGen\Symfony {
                 surely($data === null) => properties($class)[$property]['default'] ?? null,
                 default => getProperty($data, $property),
             };
-            $keeps = !$this->clearsMissing && !surely($held === null || $held === '');
+            $groups = $property ? Rules::forClass($class, $this->groups) : $this->groups;
+            // The field's own constraints are checked only if it is submitted.
+            $keeps = !$this->clearsMissing
+                && (!surely($held === null || $held === '') || !Rules::refuseNull($ofProperty, $groups));
             $hasValue = $keeps || $form->oaKind === 'CheckboxType'
                 || surely(is_scalar($options['empty_data'] ?? null) && $options['empty_data'] !== '');
-            $groups = $property ? Rules::forClass($class, $this->groups) : $this->groups;
             Rules::declare($this->source, $path, $rules, $constraints, $groups, $hasValue);
             // A compound field that is missing is submitted as empty, so what it needs makes it needed too.
             for (
@@ -92,6 +96,19 @@ namespace OaGen\Symfony {
                 $item->choices($choices);
                 $item->declare($this->source, [...$path, '*']);
             }
+        }
+
+        private static function documented(mixed $documentation): Constraints
+        {
+            $rules = new Constraints();
+            foreach (self::PROSE as $keyword) {
+                $value = isKnown($documentation) ? $documentation[$keyword] ?? null : null;
+                if (isConstant($value) && $value !== null) {
+                    $keyword === 'example' ? $rules->keyword('examples', [$value]) : $rules->keyword($keyword, $value);
+                }
+            }
+
+            return $rules;
         }
 
         /** Any value that a client may send for it. Null where its fields or constraints have to say. */

@@ -6,7 +6,7 @@ use OaGen\Symfony\FormFields;
 use Symfony\Component\OptionsResolver\OptionsResolver;
 
 use function OaGen\Http\{consume, nameBody};
-use function OaGen\Symfony\{here, loosen, snakeCase, sourceOf};
+use function OaGen\Symfony\{here, snakeCase, sourceOf};
 use function OaGen\{anyBool, assume, attempt, isConstant, isKnown};
 use function OaGen\Support\{baseName, surely};
 
@@ -37,6 +37,7 @@ class Form implements \IteratorAggregate, FormInterface, FormBuilderInterface
     private $isBuilt = true;
     private $isValid = null;
     private $wasSubmitted = false;
+    private $hasUnnamedChildren = false;
     private $listeners = [];
 
     public function __construct(
@@ -91,6 +92,8 @@ class Form implements \IteratorAggregate, FormInterface, FormBuilderInterface
         $name = is_object($child) ? $child->getName() : $child;
         if (isConstant($name)) {
             $this->oaBuild()->oaChildren[$name] = is_object($child) ? $child : $this->create($name, $type, $options);
+        } else {
+            $this->hasUnnamedChildren = true;
         }
 
         return $this;
@@ -174,6 +177,16 @@ class Form implements \IteratorAggregate, FormInterface, FormBuilderInterface
         return $this;
     }
 
+    public function addEventSubscriber(mixed $subscriber): static
+    {
+        $events = isKnown($subscriber) ? attempt(static fn () => $subscriber::getSubscribedEvents()) : null;
+        foreach (isConstant($events) ? $events ?? [] : [] as $eventName => $calls) {
+            $this->addEventListener($eventName, [$subscriber, ((array) $calls)[0]]);
+        }
+
+        return $this;
+    }
+
     public function setData(mixed $data): static
     {
         $this->oaOptions['data'] = $data;
@@ -198,7 +211,7 @@ class Form implements \IteratorAggregate, FormInterface, FormBuilderInterface
             $this->oaDeclare($source, $path, surely($clearMissing));
         }
         $this->wasSubmitted = true;
-        loosen($this->oaOptions['data'] ?? null);
+        \OaGen\Doctrine\Mapping::refill($this->oaOptions['data'] ?? null);
 
         return $this;
     }
@@ -225,7 +238,11 @@ class Form implements \IteratorAggregate, FormInterface, FormBuilderInterface
         if ($source === 'body' && $path === [] && isConstant($this->oaType) && !self::isBuiltIn($this->oaType)) {
             nameBody($this->oaType);
         }
-        $groups = \OaGen\Symfony\Rules::groups($this->oaOptions['validation_groups']);
+        if (!surely(!$this->hasUnnamedChildren)) {
+            \OaGen\Http\gap('the form has fields whose names are computed', 'give `add()` each name as a constant');
+        }
+        $groups = $this->oaOptions['validation_groups'];
+        $groups = \OaGen\Symfony\Rules::groups(surely($groups instanceof \Closure) ? $groups($this) : $groups);
         (new FormFields($source, $groups, $clearsMissing))->children($this, $path, 0);
     }
 

@@ -219,6 +219,8 @@ final class Config
         $value = getenv($name);
         if (!isConstant($value) || $value === false) {
             $value = $depth < self::DEPTH ? self::resolve(self::$parameters["env($name)"] ?? null, $depth + 1) : null;
+            // The default does for finding routes. A request may meet any other value.
+            $value = CurrentRequest::hasStarted() ? null : $value;
         }
 
         return match (count($steps) === 1 ? 'string' : $steps[0]) {

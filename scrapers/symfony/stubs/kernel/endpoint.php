@@ -4,7 +4,7 @@ namespace OaGen\Symfony;
 
 use Closure;
 use Symfony\Component\HttpFoundation\Response;
-use Symfony\Component\HttpKernel\Event\ViewEvent;
+use Symfony\Component\HttpKernel\Event\{ControllerArgumentsEvent, ControllerEvent, RequestEvent, ViewEvent};
 use Symfony\Component\Routing\Route;
 use Throwable;
 
@@ -16,6 +16,7 @@ final class Endpoint extends \OaGen\Http\Endpoint
 {
     const ANY = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 
+    const FIREWALL_PRIORITY = 8;
     const TEMPLATES = [
         'Symfony\Bridge\Twig\Attribute\Template',
         'Sensio\Bundle\FrameworkExtraBundle\Configuration\Template',
@@ -126,6 +127,7 @@ final class Endpoint extends \OaGen\Http\Endpoint
             $matched[$name] = input('matched')[$name];
         }
         $request = CurrentRequest::start($method, anyPathLike($this->path), $matched);
+        Listeners::pass($this, 'kernel.request', new RequestEvent(), above: self::FIREWALL_PRIORITY);
         Access::guardPath($this, $request);
         if ($method !== 'GET' && Login::isAt($this)) {
             $answer = Login::attempt($this, $request);
@@ -133,6 +135,7 @@ final class Endpoint extends \OaGen\Http\Endpoint
                 return $answer;
             }
         }
+        Listeners::pass($this, 'kernel.request', new RequestEvent(), upTo: self::FIREWALL_PRIORITY);
         $action = is_array($this->handler) ? [Container::get($this->service), $this->handler[1]] : $this->handler;
         if ($action === null) {
             return null;
@@ -140,10 +143,13 @@ final class Endpoint extends \OaGen\Http\Endpoint
         if (is_array($action) && !class_exists($this->handler[0])) {
             return new Response('', \OaGen\anyInt());
         }
-        $guards = Access::notes($this);
+        Listeners::pass($this, 'kernel.controller', new ControllerEvent($this, $action));
         RestParameters::declare($this);
-        $arguments = (new Arguments($this, $action, $request))->resolve($this->variables);
-        Access::guardAction($guards, $arguments);
+        $resolve = fn (): array => (new Arguments($this, $action, $request))->resolve($this->variables);
+        $arguments = $this->skipsBlockingLayers ? \OaGen\attempt($resolve) ?? [] : $resolve();
+        Access::guardAction(Access::notes($this), $arguments);
+        $event = new ControllerArgumentsEvent($this, $action, $arguments);
+        Listeners::pass($this, 'kernel.controller_arguments', $event);
 
         return invoke($action, $arguments);
     }
@@ -153,11 +159,11 @@ final class Endpoint extends \OaGen\Http\Endpoint
         if (!isKnown($result)) {
             send(\OaGen\anyInt(), $result);
         } elseif ($result instanceof Response) {
-            $result->send();
+            Listeners::send($result);
         } elseif (!Listeners::notify('kernel.view', new ViewEvent($result))) {
             $response = $this->serialized($result) ?? RestView::answer($this, $result);
             if ($response !== null) {
-                \OaGen\eachCase($response, static fn (object $one) => $one->send());
+                \OaGen\eachCase($response, Listeners::send(...));
             } elseif ($this->notes(self::TEMPLATES) !== []) {
                 send(200, anyString());
             }

@@ -58,6 +58,9 @@ namespace OaGen\Symfony {
                 }
             }
             $status ??= $given['statusCode'] ?? null;
+            if (str_starts_with($exception::class, 'Pagerfanta\\') && Framework::has('babdev/pagerfanta-bundle')) {
+                $status ??= 404;
+            }
 
             return $status === null
                 ? $exception
@@ -78,7 +81,7 @@ namespace OaGen\Symfony {
         {
             $status = $response->getStatusCode();
             if (!isConstant($status) || $status !== 500 || $exception instanceof HttpExceptionInterface) {
-                $response->send();
+                Listeners::send($response);
             }
         }
 

@@ -1,86 +1,5 @@
 <?php
 
-namespace OaGen\Symfony {
-    use Symfony\Component\EventDispatcher\Attribute\AsEventListener;
-    use Symfony\Component\EventDispatcher\EventSubscriberInterface;
-    use Symfony\Component\HttpKernel\Event\ExceptionEvent;
-    use Symfony\Component\HttpKernel\Event\ViewEvent;
-
-    use function OaGen\{attempt, isConstant, parameters};
-    use function OaGen\Support\baseName;
-
-    /** The application's listeners of the few events that decide a response. */
-    final class Listeners
-    {
-        /** What the file of a listener mentions. */
-        const SIGNS = [
-            'kernel.exception' => [ExceptionEvent::class],
-            'kernel.view' => [ViewEvent::class],
-            'lexik_jwt_authentication.on_authentication_success' => [
-                'Lexik\Bundle\JWTAuthenticationBundle\Event\AuthenticationSuccessEvent',
-            ],
-        ];
-
-        /** Calls those in a range of priorities. Gives whether one has answered. */
-        public static function notify(
-            string $name,
-            object $event,
-            int $above = PHP_INT_MIN,
-            int $upTo = PHP_INT_MAX
-        ): bool {
-            foreach (once([self::class, 'of'], $name) ?? [] as [$priority, $id, $method]) {
-                if ($priority > $above && $priority <= $upTo && !$event->isPropagationStopped()) {
-                    attempt(static fn () => Container::get($id)->$method($event));
-                }
-            }
-
-            return $event->isPropagationStopped();
-        }
-
-        /** @return list<array{int, string, string}> Priority, service and method, in the order of calling. */
-        public static function of(string $name): array
-        {
-            $names = [$name, ...self::SIGNS[$name]];
-            $tags = Container::tagged('kernel.event_listener');
-            $found = [];
-            foreach (classesMentioning(baseName($names[1])) as $class) {
-                foreach (attributeTags($class, AsEventListener::class, 'event', 'method', 'priority') as $tag) {
-                    $tags[] = [$class, array_filter($tag)];
-                }
-                if (is_a($class, EventSubscriberInterface::class, true)) {
-                    $found = [...$found, ...self::subscriptions($class, $names)];
-                }
-            }
-            foreach ($tags as [$id, $tag]) {
-                $class = Container::classOf($id);
-                $usual = 'on' . str_replace(['.', '_'], '', ucwords($name, '._'));
-                $method = $tag['method'] ?? (method_exists($class, $usual) ? $usual : '__invoke');
-                $event = $tag['event'] ?? parameters([\OaGen\allocate($class), $method])[0]['class'] ?? null;
-                if (in_array($event, $names, true) === true) {
-                    $found[] = [(int) ($tag['priority'] ?? 0), $id, $method];
-                }
-            }
-            usort($found, static fn (array $one, array $other): int => $other[0] <=> $one[0]);
-
-            return $found;
-        }
-
-        private static function subscriptions(string $class, array $names): array
-        {
-            $found = [];
-            $events = attempt(static fn () => iterator_to_array($class::getSubscribedEvents()));
-            foreach ($names as $name) {
-                $calls = isConstant($events[$name] ?? null) ? (array) ($events[$name] ?? []) : [];
-                foreach (is_string($calls[0] ?? null) ? [$calls] : $calls as $call) {
-                    $found[] = [$call[1] ?? 0, $class, $call[0]];
-                }
-            }
-
-            return $found;
-        }
-    }
-}
-
 namespace Symfony\Contracts\EventDispatcher {
     interface EventDispatcherInterface extends \Psr\EventDispatcher\EventDispatcherInterface
     {
@@ -111,6 +30,8 @@ namespace Psr\EventDispatcher {
 }
 
 namespace Symfony\Component\EventDispatcher {
+    use function OaGen\Support\surely;
+
     interface EventSubscriberInterface {}
 
     interface EventDispatcherInterface extends \Symfony\Contracts\EventDispatcher\EventDispatcherInterface
@@ -120,9 +41,22 @@ namespace Symfony\Component\EventDispatcher {
 
     class EventDispatcher implements EventDispatcherInterface
     {
-        /** The listeners are not followed, and may have changed the event. */
+        /** What the listeners do to the event is not followed, so each of its empty arrays may have been filled. */
         public function dispatch(object $event, ?string $eventName = null): mixed
         {
+            $name = $eventName ?? $event::class;
+            if (\OaGen\isConstant($name)) {
+                \OaGen\Symfony\Listeners::consult($name, $event);
+            }
+            $fill = static fn (mixed $held): mixed => surely($held === [])
+                ? \OaGen\mapOf(\OaGen\unknown('a listener of the event may add it'))
+                : $held;
+            foreach (\OaGen\Symfony\properties($event) as $property => $_) {
+                $held = \OaGen\getProperty($event, $property);
+                if (\OaGen\isKnown($held) && surely(is_array($held))) {
+                    \OaGen\setProperty($event, $property, array_map($fill, $held));
+                }
+            }
             \OaGen\Symfony\loosen($event);
 
             return $event;
@@ -147,6 +81,11 @@ namespace Symfony\Component\HttpKernel\Event {
             return true;
         }
 
+        public function getRequestType(): int
+        {
+            return 1;
+        }
+
         public function isMasterRequest(): bool
         {
             return true;
@@ -167,7 +106,7 @@ namespace Symfony\Component\HttpKernel\Event {
 
         protected function report(mixed $response): void
         {
-            $response->send();
+            \OaGen\Symfony\Listeners::send($response);
         }
 
         public function getResponse(): mixed
@@ -178,6 +117,73 @@ namespace Symfony\Component\HttpKernel\Event {
         public function hasResponse(): bool
         {
             return $this->response !== null;
+        }
+    }
+
+    class ControllerEvent extends KernelEvent
+    {
+        public function __construct(private \OaGen\Symfony\Endpoint $endpoint, private mixed $action) {}
+
+        public function getController(): mixed
+        {
+            return is_array($this->action) && $this->action[1] === '__invoke' ? $this->action[0] : $this->action;
+        }
+
+        /** The other controller answers in the action's place. */
+        public function setController(callable $controller): void
+        {
+            $this->endpoint->reply(\OaGen\invoke($controller));
+            \OaGen\stop();
+        }
+
+        public function getAttributes(?string $className = null): array
+        {
+            $found = [];
+            [$class, $method] = is_array($this->action) ? $this->action : [null, null];
+            foreach ($class === null ? [] : [null, $method] as $member) {
+                foreach (\OaGen\attributes($class, $member) as ['class' => $name, 'arguments' => $arguments]) {
+                    if ($className === null || $name === $className) {
+                        $found[$name][] = new $name(...$arguments);
+                    }
+                }
+            }
+
+            return $className === null ? $found : $found[$className] ?? [];
+        }
+    }
+
+    final class ControllerArgumentsEvent extends ControllerEvent
+    {
+        public function __construct(mixed $endpoint, mixed $action, private array $arguments)
+        {
+            parent::__construct($endpoint, $action);
+        }
+
+        public function getArguments(): array
+        {
+            return array_values($this->arguments);
+        }
+
+        public function getNamedArguments(): array
+        {
+            return $this->arguments;
+        }
+
+        public function setArguments(array $arguments): void {}
+    }
+
+    final class ResponseEvent extends KernelEvent
+    {
+        public function __construct(private mixed $response) {}
+
+        public function getResponse(): mixed
+        {
+            return $this->response;
+        }
+
+        public function setResponse(mixed $response): void
+        {
+            $this->response = $response;
         }
     }
 

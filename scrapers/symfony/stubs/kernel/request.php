@@ -33,9 +33,42 @@ namespace Symfony\Component\HttpFoundation\Exception {
 }
 
 namespace OaGen\Symfony {
-    use Symfony\Component\HttpFoundation\Request;
+    use Symfony\Component\HttpFoundation\Exception\{BadRequestException, JsonException};
+    use Symfony\Component\HttpFoundation\{InputBag, Request};
 
-    use function OaGen\{anyString, withoutNull};
+    use function OaGen\{anyString, either, input, listOf, mayThrow, packageVersion, withoutNull};
+
+    /** Input whose typed getters refuse a value that does not fit. */
+    final class CheckedBag extends InputBag
+    {
+        public function getInt(string $key, ?int $default = null): int
+        {
+            self::mayRefuseSince(7);
+
+            return parent::getInt($key, $default);
+        }
+
+        public function getBoolean(string $key, ?bool $default = null): bool
+        {
+            self::mayRefuseSince(7);
+
+            return parent::getBoolean($key, $default);
+        }
+
+        public function getEnum(string $key, string $class, ?\BackedEnum $default = null): mixed
+        {
+            self::mayRefuseSince(6);
+
+            return parent::getEnum($key, $class, $default);
+        }
+
+        private static function mayRefuseSince(int $version): void
+        {
+            if ((packageVersion('symfony/framework-bundle') ?? $version) >= $version) {
+                mayThrow(new BadRequestException(anyString()));
+            }
+        }
+    }
 
     final class CurrentRequest extends Request
     {
@@ -51,6 +84,11 @@ namespace OaGen\Symfony {
             return withoutNull(self::$current) ?? new self();
         }
 
+        public static function hasStarted(): bool
+        {
+            return self::$current !== null;
+        }
+
         public static function start(string $verb, mixed $path, array $matched): self
         {
             $request = self::$current = new self();
@@ -58,6 +96,7 @@ namespace OaGen\Symfony {
             $request->path = $path;
             $request->oaMatched = $matched;
             $request->attributes->add($matched);
+            [$request->query, $request->request] = [new CheckedBag(input('query')), new CheckedBag(input('body'))];
 
             return $request;
         }
@@ -77,30 +116,63 @@ namespace OaGen\Symfony {
             return $this->getPathInfo() . anyString();
         }
 
-        public function getRequestFormat(?string $default = 'html'): ?string
+        public function toArray(): array
         {
-            return Config::get('fos_rest.format_listener') ? 'json' : $this->oaMatched['_format'] ?? $default;
+            mayThrow(new JsonException(anyString()));
+
+            return parent::toArray();
         }
 
-        /** What is described is the API as a client sees it that sends and asks for JSON. */
-        public function getPreferredFormat(?string $default = 'html'): string
+        public function getPayload(): InputBag
         {
-            return 'json';
+            mayThrow(new JsonException(anyString()));
+
+            return parent::getPayload();
+        }
+
+        public function setRequestFormat(?string $format): void
+        {
+            $this->oaMatched['_format'] = $format;
+        }
+
+        public function getRequestFormat(?string $default = 'html'): ?string
+        {
+            return $this->oaMatched['_format'] ?? self::negotiated() ?? $default;
+        }
+
+        /** Any format that FOSRestBundle's listener may choose for the path. */
+        private function negotiated(): ?string
+        {
+            foreach (Config::get('fos_rest.format_listener.rules') ?? [] as $rule) {
+                if (preg_match('{' . ($rule['path'] ?? '') . '}', $this->getPathInfo())) {
+                    $names = [...(array) ($rule['priorities'] ?? []), ($rule['fallback_format'] ?? null) ?: '*/*'];
+                    $formats = array_diff(preg_replace('~^.*[/+]~', '', $names), ['*']);
+
+                    return ($rule['stop'] ?? false) ? null : \OaGen\anyValue($formats);
+                }
+            }
+
+            return null;
+        }
+
+        public function getPreferredFormat(?string $default = 'html'): ?string
+        {
+            return $this->getRequestFormat(null) ?? either('json', 'xml', $default);
         }
 
         public function getAcceptableContentTypes(): array
         {
-            return ['application/json'];
+            return listOf(anyString());
         }
 
         public function getContentTypeFormat(): ?string
         {
-            return 'json';
+            return either('json', 'form', null);
         }
 
         public function getContentType(): ?string
         {
-            return 'json';
+            return $this->getContentTypeFormat();
         }
 
         public function hasPreviousSession(): bool {}

@@ -61,9 +61,12 @@ final class Security
 
     public static function userClasses(): array
     {
-        $classes = array_column(array_column(Config::get('security.providers') ?? [], 'entity'), 'class');
+        $providers = Config::get('security.providers') ?? [];
+        $classes = array_filter(array_column(array_column($providers, 'entity'), 'class'), class_exists(...));
+        // The application's own provider may give any of its classes.
+        $isOpen = $classes === [] || array_column($providers, 'id') !== [];
 
-        return array_unique(array_filter($classes, class_exists(...))) ?: implementations(UserInterface::class);
+        return array_unique([...$classes, ...$isOpen ? implementations(UserInterface::class) : []]);
     }
 
     public static function isGranted(mixed $attribute): bool

@@ -63,10 +63,10 @@ namespace Symfony\Component\Security\Core\Authorization\Voter {
 namespace Symfony\Component\Security\Core\Authentication\Token {
     interface TokenInterface
     {
-        const OA_IMPLEMENTATION = UsernamePasswordToken::class;
+        const OA_IMPLEMENTATION = AbstractToken::class;
     }
 
-    class UsernamePasswordToken implements TokenInterface
+    class AbstractToken implements TokenInterface
     {
         public function getUser(): mixed
         {
@@ -79,7 +79,15 @@ namespace Symfony\Component\Security\Core\Authentication\Token {
         public function getRoleNames(): array {}
     }
 
-    class NullToken extends UsernamePasswordToken
+    class UsernamePasswordToken extends AbstractToken {}
+
+    class RememberMeToken extends AbstractToken {}
+
+    class PreAuthenticatedToken extends AbstractToken {}
+
+    class SwitchUserToken extends UsernamePasswordToken {}
+
+    class NullToken extends AbstractToken
     {
         public function getUser(): mixed
         {
@@ -89,7 +97,7 @@ namespace Symfony\Component\Security\Core\Authentication\Token {
 }
 
 namespace Symfony\Component\Security\Core\Authentication\Token\Storage {
-    use Symfony\Component\Security\Core\Authentication\Token\UsernamePasswordToken;
+    use Symfony\Component\Security\Core\Authentication\Token\AbstractToken;
 
     interface TokenStorageInterface
     {
@@ -100,7 +108,7 @@ namespace Symfony\Component\Security\Core\Authentication\Token\Storage {
     {
         public function getToken(): mixed
         {
-            $token = new UsernamePasswordToken();
+            $token = \OaGen\assume(AbstractToken::class);
 
             return \OaGen\Symfony\Security::$isLoggedIn ? $token : \OaGen\either($token, null);
         }
@@ -149,6 +157,10 @@ namespace Symfony\Component\Security\Core\Exception {
             parent::__construct($message, $code, $previous);
         }
     }
+}
+
+namespace Symfony\Component\Security\Http\Authenticator\Token {
+    class PostAuthenticationToken extends \Symfony\Component\Security\Core\Authentication\Token\AbstractToken {}
 }
 
 namespace Symfony\Component\Security\Http\EntryPoint {

@@ -162,9 +162,19 @@ final class Firewall
                 attempt(static fn () => $service->$method(CurrentRequest::get()));
             }
         });
+        $read = self::withBasic($read);
         $headers = array_filter($read, static fn (array $scheme): bool => ($scheme['in'] ?? null) === 'header');
 
         return count($headers) > 1 ? [$headers] + array_diff_key($read, $headers) : $read;
+    }
+
+    /** PHP takes HTTP Basic credentials apart, and Symfony shows the parts as headers. */
+    public static function withBasic(array $schemes): array
+    {
+        $isSent = static fn (array $scheme): bool => !preg_match('/^php[-_]auth[-_]/i', $scheme['name'] ?? '');
+        $sent = array_filter($schemes, $isSent);
+
+        return count($sent) === count($schemes) ? $schemes : $sent + self::BASIC;
     }
 
     /** Sends what a client gets whose credentials are missing or wrong. Gives an exception that is still to be answered. */
@@ -212,7 +222,7 @@ final class Firewall
     {
         attempt(static fn () => eachOutcome($produce, static function (mixed $response): void {
             if (isKnown($response) && $response instanceof Response) {
-                $response->send();
+                Listeners::send($response);
             }
         }));
 

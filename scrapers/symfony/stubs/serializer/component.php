@@ -3,6 +3,7 @@
 namespace Symfony\Component\Serializer {
     use OaGen\Symfony\Denormalization;
     use OaGen\Symfony\Normalization;
+    use OaGen\Symfony\OwnSerializer;
 
     interface SerializerInterface
     {
@@ -18,6 +19,14 @@ namespace Symfony\Component\Serializer {
 
     class Serializer implements SerializerInterface, Normalizer\NormalizerInterface, Normalizer\DenormalizerInterface
     {
+        /** Empty for the container's. */
+        protected array $oaOwn = [];
+
+        public function __construct(mixed $normalizers = [], mixed $encoders = [])
+        {
+            $this->oaOwn = $normalizers === [] ? [] : [OwnSerializer::class => new OwnSerializer($normalizers)];
+        }
+
         public function serialize(mixed $data, string $format, array $context = []): string
         {
             return $this->encode($this->normalize($data, $format, $context), $format);
@@ -25,7 +34,7 @@ namespace Symfony\Component\Serializer {
 
         public function normalize(mixed $data, ?string $format = null, array $context = []): mixed
         {
-            return (new Normalization($context))->value($data);
+            return (new Normalization($context + $this->oaOwn))->value($data);
         }
 
         public function deserialize(mixed $data, string $type, string $format, array $context = []): mixed
@@ -112,9 +121,25 @@ namespace Symfony\Component\Serializer\Normalizer {
         const DEEP_OBJECT_TO_POPULATE = 'deep_object_to_populate';
         const PRESERVE_EMPTY_OBJECTS = 'preserve_empty_objects';
 
+        public $oaMetadata = null;
+        public $oaNameConverter = null;
+        public $oaDefaultContext = [];
+
+        /** Each kind has its default context in another place, as its only array. */
+        public function __construct(mixed $classMetadataFactory = null, mixed $nameConverter = null, mixed ...$others)
+        {
+            [$this->oaMetadata, $this->oaNameConverter] = [$classMetadataFactory, $nameConverter];
+            foreach ($others as $other) {
+                $this->oaDefaultContext = \OaGen\Support\surely(is_array($other)) ? $other : $this->oaDefaultContext;
+            }
+            if ($nameConverter !== null) {
+                parent::__construct([$this]);
+            }
+        }
+
         public function normalize(mixed $data, ?string $format = null, array $context = []): mixed
         {
-            return \OaGen\Symfony\mapObjects($data, (new Normalization($context))->fields(...));
+            return \OaGen\Symfony\mapObjects($data, (new Normalization($context + $this->oaOwn))->fields(...));
         }
     }
 
@@ -122,10 +147,50 @@ namespace Symfony\Component\Serializer\Normalizer {
 
     class GetSetMethodNormalizer extends AbstractObjectNormalizer {}
 
+    class PropertyNormalizer extends AbstractObjectNormalizer {}
+
+    class JsonSerializableNormalizer extends AbstractNormalizer {}
+
     class DateTimeNormalizer
     {
         const FORMAT_KEY = 'datetime_format';
         const TIMEZONE_KEY = 'datetime_timezone';
+
+        public array $oaDefaultContext;
+
+        public function __construct(array $defaultContext = [])
+        {
+            $this->oaDefaultContext = $defaultContext;
+        }
+    }
+}
+
+namespace Symfony\Component\Serializer\NameConverter {
+    class CamelCaseToSnakeCaseNameConverter
+    {
+        public function __construct(private ?array $attributes = null) {}
+
+        public function normalize(string $propertyName): string
+        {
+            $isConverted = $this->attributes === null || in_array($propertyName, $this->attributes, true);
+
+            return $isConverted ? \OaGen\Symfony\snakeCase($propertyName) : $propertyName;
+        }
+
+        public function denormalize(string $propertyName): string
+        {
+            return lcfirst(str_replace('_', '', ucwords($propertyName, '_')));
+        }
+    }
+
+    final class MetadataAwareNameConverter
+    {
+        public function __construct(mixed $metadataFactory, private mixed $fallbackNameConverter = null) {}
+
+        public function normalize(string $propertyName): string
+        {
+            return $this->fallbackNameConverter?->normalize($propertyName) ?? $propertyName;
+        }
     }
 }
 

@@ -44,7 +44,7 @@ final class Denormalization
             $run->object($class, $isList ? [...$path, '*'] : $path);
             self::$made[$class] = [$run, $isList ? [...$path, '*'] : $path];
         }
-        loosen($target);
+        Mapping::refill($target);
 
         return $target ?? ($isList ? listOf(assume($class)) : assume($class));
     }
@@ -109,6 +109,7 @@ final class Denormalization
         $format = $field['context']['datetime_format'] ?? $this->context['datetime_format'] ?? DATE_RFC3339;
         $rules->like = match (true) {
             !isKnown($value) => null,
+            $this->source === 'query' && surely(is_array($value)) && !isKnown($item) => listOf($item),
             $nested === null => mapObjects($value, static fn (object $it): mixed => self::asScalar($it, $format)),
             surely($item === null) => null,
             default => listOf(unknown('its class is not known')),
@@ -154,7 +155,7 @@ final class Denormalization
             }
         }
 
-        return (class_exists($class) || interface_exists($class)) && !preg_match('/\\\\(Uid|Uuid)\\\\/', $class)
+        return (class_exists($class) || interface_exists($class)) && !Walk::isUid($class)
             ? $class
             : null;
     }

@@ -65,10 +65,11 @@ final class Metadata
         return $facts;
     }
 
-    private static function chosen(string $class, array $groups, string $direction): array
+    private static function chosen(string $class, array $groups, string $direction, bool $heedsNotes = true): array
     {
         $chosen = [];
         foreach (once([self::class, 'of'], $class) as $name => $facts) {
+            $facts = $heedsNotes ? $facts : ['member' => $facts['member'] ?? null];
             $isInGroup = $groups === [] || array_intersect([...$facts['groups'] ?? [], '*'], $groups) !== [];
             if ($isInGroup && !($facts['ignore'] ?? false)) {
                 $context = [];
@@ -80,6 +81,7 @@ final class Metadata
                 $path = isset($facts['serialized_path']) ? explode('][', trim($facts['serialized_path'], '[]')) : null;
                 $chosen[$name] = [
                     'keys' => $path ?? [$facts['serialized_name'] ?? self::converted($name)],
+                    'isRenamed' => $path !== null || isset($facts['serialized_name']),
                     'member' => $facts['member'] ?? null,
                     'depth' => $facts['max_depth'] ?? null,
                     'context' => $context,
@@ -96,18 +98,28 @@ final class Metadata
 
         return match (true) {
             $converter === null => $name,
-            preg_match('/camel_?case_?to_?snake/i', $converter) === 1 => snakeCase($name),
+            $converter === 'serializer.name_converter.camel_case_to_snake_case' => snakeCase($name),
             default => Container::get($converter)->normalize($name),
         };
     }
 
-    /** What `ObjectNormalizer` writes, each with its getter or null. */
-    public static function readable(string $class, array $groups): array
-    {
-        [$properties, $readable] = [properties($class), []];
+    /** What `ObjectNormalizer` writes, each with its getter or null. `PropertyNormalizer` takes properties instead. */
+    public static function readable(
+        string $class,
+        array $groups,
+        bool $heedsNotes = true,
+        bool $takesProperties = false
+    ): array {
+        [$properties, $readable, $groups] = [properties($class), [], $heedsNotes ? $groups : []];
+        $chosen = self::chosen($class, $groups, 'normalization_context', $heedsNotes);
+        if ($takesProperties) {
+            $held = array_intersect_key($chosen, $properties);
+
+            return array_map(static fn (array $field): array => $field + ['getter' => null], $held);
+        }
         $getters = array_filter(methods($class), static fn (array $it): bool => $it['public'] && $it['required'] === 0);
         $getters = array_change_key_case($getters);
-        foreach (self::chosen($class, $groups, 'normalization_context') as $name => $field) {
+        foreach ($chosen as $name => $field) {
             $stem = strtolower(str_replace('_', '', $name));
             // Without groups, the names come from the accessors, so `isOpen()` gives `open` and never `isOpen`.
             foreach ($groups === [] ? ['get', 'is', 'has', 'can'] : ['get', '', 'is', 'has', 'can'] as $prefix) {

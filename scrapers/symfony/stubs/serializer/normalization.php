@@ -10,81 +10,19 @@ use Symfony\Component\Serializer\Serializer;
 use Symfony\Component\Validator\ConstraintViolationList;
 
 use function OaGen\DI\implementations;
-use function OaGen\{allocate, anyInt, anyString, assume, dateFormat, either, isConstant, isKnown, label, listOf};
-use function OaGen\{mapOf, optional, unknown, withoutNull};
-use function OaGen\Support\surely;
-
-/** Where a serializer is in a graph of objects, which may have cycles and may be very large. */
-final class Walk
-{
-    const DEPTH = 7;
-
-    /** After this many objects, a shape that was written once is only referred to. */
-    const OBJECTS = 40;
-
-    /** More subclasses than this say nothing useful of a value. */
-    const SUBCLASSES = 8;
-
-    private static $path = [];
-    private static $seen = [];
-
-    /** `$variant` tells the shapes of one class apart. */
-    public static function into(string $class, string $variant, Closure $shape): mixed
-    {
-        [$outer, $key] = [self::$path, "$class $variant"];
-        $seen = $outer === [] ? [] : self::$seen;
-        if (in_array($key, $outer, true) || surely(count($seen) > self::OBJECTS && in_array($key, $seen, true))) {
-            return recursion($class);
-        }
-        if (count($outer) >= self::DEPTH) {
-            return unknown('it lies too deep in a graph of objects');
-        }
-        [self::$path, self::$seen] = [[...$outer, $key], [...$seen, $key]];
-        $result = $shape();
-        self::$path = $outer;
-
-        return $result;
-    }
-
-    public static function depthOf(string $class): int
-    {
-        return count(array_filter(self::$path, static fn (string $key): bool => str_starts_with($key, "$class ")));
-    }
-
-    /** For an object of which only an abstract type is known, what it may be. Null for any other. */
-    public static function concrete(string $class): mixed
-    {
-        if (!class_exists($class) && !interface_exists($class)) {
-            return unknown("`$class` is not in the project");
-        }
-        $type = new \ReflectionClass($class);
-        if (!$type->isAbstract() && !$type->isInterface()) {
-            return null;
-        }
-        $classes = implementations($class);
-
-        return $classes === [] || count($classes) > self::SUBCLASSES
-            ? unknown("only the abstract type `$class` is known")
-            : assume(\OaGen\anyValue($classes));
-    }
-
-    /** One field, which is left out where it would be null. */
-    public static function unlessNull(string $key, mixed $value): array
-    {
-        return match (true) {
-            surely($value === null) => [],
-            surely($value !== null) => [$key => $value],
-            default => optional([$key => withoutNull($value)]),
-        };
-    }
-}
+use function OaGen\{allocate, anyInt, anyString, dateFormat, either, isConstant, isKnown, label, listOf};
+use function OaGen\{mapOf, optional, unknown};
+use function OaGen\Support\{mapEach, surely};
 
 /** What the Serializer makes of a value. */
 final class Normalization
 {
+    private ?OwnSerializer $own;
+
     public function __construct(private array $context = [])
     {
-        $this->context += Config::get('framework.serializer.default_context') ?? [];
+        $this->own = $context[OwnSerializer::class] ?? null;
+        $this->context += $this->own?->defaultContext() ?? Config::get('framework.serializer.default_context') ?? [];
     }
 
     public function value(mixed $data): mixed
@@ -95,8 +33,8 @@ final class Normalization
     private function object(object $object): mixed
     {
         $class = $object::class;
-        foreach (once([self::class, 'ownNormalizers']) as $id) {
-            $normalizer = Container::get($id);
+        foreach ($this->own?->ofProject() ?? once([self::class, 'ownNormalizers']) as $id) {
+            $normalizer = is_object($id) ? $id : Container::get($id);
             $supports = $normalizer->supportsNormalization(
                 $object instanceof Form ? $object->oaFailed() : $object,
                 'json',
@@ -139,6 +77,7 @@ final class Normalization
     private function builtIn(object $object, string $class): mixed
     {
         return match (true) {
+            $this->own !== null && $this->own->lacksNormalizerOf($class) => $this->fields($object),
             is_a($class, \DateTimeInterface::class, true) => dateFormat(
                 $this->context['datetime_format'] ?? DATE_RFC3339
             ),
@@ -162,6 +101,9 @@ final class Normalization
     public function fields(object $object): mixed
     {
         $class = $object::class;
+        if (is_a($class, \DateTimeInterface::class, true)) {
+            return unknown('without a `DateTimeNormalizer`, a date is taken apart like any object');
+        }
         $concrete = Walk::concrete($class);
         if (!surely($concrete === null)) {
             return $this->value($concrete);
@@ -205,12 +147,13 @@ final class Normalization
         if (in_array($class, $classes, true)) {
             $data[$property] = array_search($class, $classes, true);
         }
-        foreach (once([Metadata::class, 'readable'], $class, $groups) as $name => $field) {
-            $isUnwanted = $wanted !== null && !isset($wanted[$name]) && !in_array($name, $wanted, true);
-            if ($isUnwanted || ($ignored && in_array($name, $ignored, true))) {
-                continue;
-            }
-            $value = $this->field($object, $name, $field, $wanted);
+        $isWanted = static fn (string $name): bool => !in_array($name, $ignored, true)
+            && ($wanted === null || isset($wanted[$name]) || in_array($name, $wanted, true));
+        $fields = array_filter($this->readable($class, $groups), $isWanted, ARRAY_FILTER_USE_KEY);
+        // Each field may be a whole graph, which is more than the evaluator unrolls a loop for.
+        $values = mapEach($fields, fn (array $it, string $name): mixed => $this->field($object, $name, $it, $wanted));
+        foreach ($fields as $name => $field) {
+            $value = $values[$name];
             $key = $field['keys'][0];
             $members[$key] = $field['member'];
             if (isset($field['keys'][1])) {
@@ -229,9 +172,14 @@ final class Normalization
         return shape($class, $data, $members);
     }
 
+    private function readable(string $class, array $groups): array
+    {
+        return $this->own?->readable($class, $groups) ?? once([Metadata::class, 'readable'], $class, $groups);
+    }
+
     private function field(object $object, string $name, array $field, ?array $wanted): mixed
     {
-        $value = $field['getter'] === null ? $object->$name : readSafely($object, $field['getter']);
+        $value = $field['getter'] === null ? \OaGen\getProperty($object, $name) : readSafely($object, $field['getter']);
         $callback = $this->context['callbacks'][$name] ?? null;
         if ($callback !== null) {
             $value = $callback($value, $object, $name, 'json', $this->context);

@@ -44,7 +44,12 @@ final class Rules
     {
         $given = surely(is_object($given)) ? $given->oaArguments[0] ?? null : $given;
 
-        return isConstant($given) && $given ? (array) $given : ['Default'];
+        if (!isConstant($given)) {
+            // Only those that hold whatever is chosen at run time.
+            return isKnown($given) && surely(is_array($given)) ? possibleNames($given)[1] : [];
+        }
+
+        return $given === false ? [] : (array) ($given ?: 'Default');
     }
 
     /** `Default` stands for the class's own name too, or for its sequence of groups. */
@@ -170,6 +175,12 @@ final class Rules
         $active = self::active($constraints, $groups);
         if (self::refuseNull($constraints, $groups)) {
             [$rules->isRequired, $rules->isNullable] = [$rules->isRequired || !$hasValue, false];
+        }
+        $isText = $source === 'query' && $rules->like === null;
+        if ($isText && array_intersect(array_column($active, 0), [...array_keys(self::BOUNDS), 'Range']) !== []) {
+            // In a URL, text of digits that is compared with a number is that number.
+            $types = array_column(array_column($active, 1), 'type');
+            $rules->like = array_intersect($types, ['digit', 'int', 'integer']) ? \OaGen\anyInt() : \OaGen\anyFloat();
         }
         foreach ($active as [$name, $options]) {
             self::apply($rules, $name, $options);
