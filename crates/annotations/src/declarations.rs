@@ -50,6 +50,8 @@ pub struct Component {
     pub sources: Vec<(String, Fragment)>,
     /// What the PHP says of whatever the annotation leaves out, for use where no scraper finds the class.
     pub fallback: Option<Schema>,
+    /// The class that a Nelmio `Model` makes it of.
+    pub model: Option<Name>,
     /// Who may see it. Empty means everyone.
     pub audiences: Vec<String>,
     pub location: Location,

@@ -33,6 +33,7 @@ pub use declarations::{Component, Declarations, DeclaredOperation, annotated_fil
 pub use fragment::Fragment;
 pub use oa::{AUDIENCES_KEY, audiences_in, audiences_of_class, is_audience_name};
 pub use options::{Options, Wrapper};
+pub use swagger::agreement::reconcile;
 pub use swagger::settle;
 
 /// In order of precedence: a later one works on what the earlier ones left.

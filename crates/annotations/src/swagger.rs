@@ -1,14 +1,17 @@
 //! swagger-php's attributes and docblock annotations, with what NelmioApiDocBundle adds to them.
 //!
 //! `site` reads the annotations of one declaration as `node`s and completes them from the PHP, `classes` adds what a
-//! schema inherits, `render` spells nodes as OpenAPI, and `document` files each where it belongs.
+//! schema inherits, `render` spells nodes as OpenAPI, and `document` files each where it belongs. `agreement`
+//! then holds the bodies that they describe against the code.
 
+pub(crate) mod agreement;
 mod classes;
 mod document;
 mod nelmio;
 mod node;
 mod php_types;
 mod prefix;
+mod properties;
 mod prose;
 mod render;
 mod site;
@@ -96,6 +99,7 @@ impl Dialect for SwaggerPhp {
 
     fn annotate(&self, endpoint: &mut Endpoint, context: &Context) {
         nelmio::choose_areas(endpoint, context);
+        properties::describe_query(&mut endpoint.operation, context);
     }
 
     /// A class without a `Schema` is no component of swagger-php's, but its `Property` annotations still hold.
@@ -105,14 +109,9 @@ impl Dialect for SwaggerPhp {
             && classes::component_of(class.name, Kind::Schema, context).is_none()
         {
             for node in classes::all_properties_of(&class, context) {
-                let Some(property) = classes::field_of(&node, &class, object) else { continue };
-                let mut found = Declarations::default();
-                let written = render::fragment(node, context, &mut found).value;
-                // The component of a `Model` is declared by whoever reads the class, not here.
-                if found.components.is_empty() {
-                    property.schema.written.get_or_insert_with(|| Arc::new(written));
+                if let Some(property) = classes::field_of(&node, &class, object) {
+                    properties::describe(&mut property.schema, node, context, diagnostics);
                 }
-                diagnostics.append(&mut found.diagnostics);
             }
         }
         for child in schema.children_mut() {

@@ -39,9 +39,9 @@ impl Analysis {
     }
 
     /// Describes only the entries that `wanted` picks.
-    pub fn of(survey: Survey, wanted: impl Fn(&Survey, &Entry) -> bool + Sync) -> Self {
+    pub fn of(mut survey: Survey, wanted: impl Fn(&Survey, &Entry) -> bool + Sync) -> Self {
         let mut found_on_the_way = Vec::new();
-        let (described, published) = workers::run(|| {
+        let (mut described, published) = workers::run(|| {
             let context = Context::new(&survey.project, &*survey.application, &survey.config.annotations);
             let entries: Vec<&Entry> = survey.entries.iter().filter(|entry| wanted(&survey, entry)).collect();
             progress::begin(entries.len());
@@ -54,10 +54,12 @@ impl Analysis {
             });
             (described, published)
         });
-        let published = published.unwrap_or_else(|panic| {
+        let mut published = published.unwrap_or_else(|panic| {
             found_on_the_way.push(workers::internal_error("the published schemas are left out", &panic));
             Vec::new()
         });
+        let endpoints = described.iter_mut().map(|described| &mut described.endpoint).collect();
+        oa_annotations::reconcile(endpoints, &mut survey.components, &mut published, &survey.project);
         if let Some(wrapper) = &survey.config.annotations.wrapper
             && survey.project.class(wrapper.class).is_none()
         {

@@ -19,6 +19,7 @@ pub(super) fn declare(class: &ast::Class, blocks: Blocks, context: &Context, fou
         return found.diagnostics.push(problem.at(location).remedy("use only letters, digits, `.`, `-` and `_`"));
     }
     let mut component = Component {
+        model: None,
         name,
         class: Some(class.name),
         written: blocks.component.as_ref().map_or_else(|| json!({}), |block| block.value.clone()),

@@ -50,8 +50,9 @@ fn apply_to_properties(object: &mut Object, class: Option<&ClassInfo>, context: 
         let Some(doc) = &property.doc else {
             return !declared.is_some_and(|it| has_attribute(&it.attributes, "Hidden"));
         };
-        // The type of a PHP property is known already, with its templates bound.
-        let is_declared = declared.and_then(|it| it.doc.as_ref()).is_some_and(|own| own.location == doc.location);
+        // The type of a PHP property is known already, with its templates bound. A serializer may have renamed it.
+        let mut own_docs = class.iter().flat_map(|class| class.properties()).filter_map(|it| it.decl.doc.as_ref());
+        let is_declared = own_docs.any(|own| own.location == doc.location);
         describe(&mut property.schema, doc, !is_declared, context);
         !is_hidden(doc) && !declared.is_some_and(|it| has_attribute(&it.attributes, "Hidden"))
     });

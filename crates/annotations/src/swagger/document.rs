@@ -108,6 +108,7 @@ impl Filer<'_> {
             location: fragment.start(),
             sources: vec![(String::new(), fragment)],
             fallback: None,
+            model: None,
             audiences: audiences.map(|(tags, _)| tags).unwrap_or_default(),
         });
     }

@@ -7,6 +7,7 @@ use oa_php::ast::{self, Attribute};
 use oa_php::{Doc, Name, short_name};
 use serde_json::json;
 
+use super::agreement::Side;
 use super::node::Node;
 use super::render::class_named;
 use super::site::Sites;
@@ -93,10 +94,10 @@ pub(super) fn requirement(security: &Node) -> Json {
 }
 
 /// A reference to the class's component, which is declared here unless the class has a `Schema`.
-pub(super) fn model(model: &Node, context: &Context, found: &mut Declarations) -> Json {
+pub(super) fn model(model: &Node, side: Side, context: &Context, found: &mut Declarations) -> Json {
     let written = model.text("type").unwrap_or_default();
     if let Some(item) = written.strip_suffix("[]") {
-        let items = self::model(&model.clone().with("type", item), context, found);
+        let items = self::model(&model.clone().with("type", item), side, context, found);
         return json!({ "type": "array", "items": items });
     }
     let Some(class) = context.project.class(class_named(&written)) else {
@@ -110,7 +111,9 @@ pub(super) fn model(model: &Node, context: &Context, found: &mut Declarations) -
     let plain_name = own.clone().unwrap_or_else(|| short_name(&class.name).to_owned());
     let suffix: String = groups.iter().map(|group| group.to_upper_camel_case()).collect();
     let wanted = model.text("name").unwrap_or_else(|| format!("{plain_name}{suffix}"));
-    let identity = (class.name, suffix);
+    let options = model.data("options").unwrap_or(&Json::Null);
+    let input = (side == Side::Input).then(|| context.application.input_model(class.name, &groups, options)).flatten();
+    let identity = (class.name, if input.is_some() { format!("{suffix} input {options}") } else { suffix });
     let name = if own.as_ref() == Some(&wanted) {
         found.referred_classes.push(class.name);
         wanted
@@ -118,9 +121,12 @@ pub(super) fn model(model: &Node, context: &Context, found: &mut Declarations) -
         name.clone()
     } else {
         let is_free = |name: &String| found.components.iter().all(|component| component.name != *name);
-        let mut names = std::iter::once(wanted.clone()).chain((2..).map(|number| format!("{wanted}{number}")));
+        let is_of_class = |component: &Component| component.name == wanted && component.model == Some(class.name);
+        let sided = found.components.iter().any(is_of_class).then(|| format!("{wanted}{side:?}"));
+        let numbered = (2..).map(|number| format!("{wanted}{number}"));
+        let mut names = std::iter::once(wanted.clone()).chain(sided).chain(numbered);
         let name = names.find(is_free).unwrap_or(wanted.clone());
-        let serialized = context.application.model(class.name, &groups);
+        let serialized = input.or_else(|| context.application.model(class.name, &groups));
         let is_chosen = serialized.is_some();
         let mut schema = serialized.unwrap_or_else(|| context.schema_of_class(class.name, model.location));
         crate::annotate_schema(&mut schema, context, &mut found.diagnostics);
@@ -130,9 +136,11 @@ pub(super) fn model(model: &Node, context: &Context, found: &mut Declarations) -
             false => keep_groups(&mut schema, &groups, context),
         }
         found.models.insert(identity, name.clone());
+        let is_first = found.components.iter().all(|component| component.class != Some(class.name));
         found.components.push(Component {
             name: name.clone(),
-            class: Some(class.name).filter(|_| groups.is_empty() && own.is_none()),
+            class: Some(class.name).filter(|_| groups.is_empty() && own.is_none() && is_first),
+            model: Some(class.name),
             written: json!({}),
             sources: Vec::new(),
             fallback: Some(schema),

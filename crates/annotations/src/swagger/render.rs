@@ -6,6 +6,7 @@ use oa_php::ast::ClassKind;
 use oa_php::{Location, Name};
 use serde_json::json;
 
+use super::agreement::Side;
 use super::node::{Node, invalid};
 use super::vocabulary::Kind;
 use super::{SINCE_3_1, classes, nelmio, php_types};
@@ -14,7 +15,7 @@ use crate::{Context, Declarations, Fragment};
 
 pub(super) fn fragment(node: Node, context: &Context, found: &mut Declarations) -> Fragment {
     let start = node.location;
-    let mut renderer = Renderer { context, found, places: Vec::new() };
+    let mut renderer = Renderer { context, found, places: Vec::new(), side: Side::Output };
     let value = renderer.node(node, "");
     Fragment::with_places(value, start, renderer.places)
 }
@@ -23,6 +24,8 @@ struct Renderer<'a> {
     context: &'a Context<'a>,
     found: &'a mut Declarations,
     places: Vec<(String, Location)>,
+    /// Which way the annotation's data goes, by the nearest request body or response around it.
+    side: Side,
 }
 
 impl Renderer<'_> {
@@ -30,13 +33,14 @@ impl Renderer<'_> {
         self.places.push((at.to_owned(), node.location));
         let kind = node.kind();
         match kind {
-            Kind::Model => return nelmio::model(&node, self.context, self.found),
+            Kind::Model => return nelmio::model(&node, self.side, self.context, self.found),
             Kind::Security => return nelmio::requirement(&node),
             Kind::Content => node = into_media_type(node),
             Kind::Operation => node.fields.retain(|field, _| field != "path" && field != "method"),
             Kind::ServerVariable => self.expand_enums(&mut node),
             Kind::Discriminator => self.resolve_mapping(&mut node),
             Kind::RequestBody | Kind::Response => {
+                self.side = if kind == Kind::RequestBody { Side::Input } else { Side::Output };
                 let is_model = |child: &&mut Node| child.kind() == Kind::Model;
                 for model in node.children_mut("content").into_iter().filter(is_model) {
                     let mut content = Node::new(Kind::Content, model.location).with("mediaType", "application/json");
@@ -202,7 +206,9 @@ impl Renderer<'_> {
     /// Takes `ref` out of the node, and gives what it points to.
     fn reference(&mut self, node: &mut Node) -> Option<Json> {
         let target = match node.fields.shift_remove("ref")? {
-            Value::Object(model) => return nelmio::model(&model, self.context, self.found).get("$ref").cloned(),
+            Value::Object(model) => {
+                return nelmio::model(&model, self.side, self.context, self.found).get("$ref").cloned();
+            }
             other => other.text()?,
         };
         if target.contains(['#', '/', '.']) {

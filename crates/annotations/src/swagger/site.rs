@@ -75,7 +75,8 @@ impl Sites<'_> {
                 }
                 Kind::Parameter if !node.has("ref") => {
                     node.fill("name", param.name.as_str());
-                    node.fill("required", !declared.is_nullable());
+                    let has_default = param.default.is_some() && node.text("in").is_none_or(|place| place != "path");
+                    node.fill("required", !declared.is_nullable() && !has_default);
                     if !node.has("schema") && !node.has("content") {
                         let mut schema = Node::new(Kind::Schema, node.location);
                         php_types::complete(&mut schema, declared, self.class, self.context);
