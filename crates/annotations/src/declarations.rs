@@ -24,6 +24,8 @@ pub struct Declarations {
     pub(crate) referred_classes: Vec<Name>,
     /// The places in `operations` of those that swagger-php's annotations declare.
     pub(crate) swagger_operations: Vec<usize>,
+    /// Where swagger-php's `Info` annotations stand.
+    pub(crate) infos: Vec<Location>,
     /// The component of each class and set of groups that a Nelmio `Model` names.
     pub(crate) models: FxHashMap<(Name, String), String>,
 }

@@ -14,6 +14,7 @@ mod prefix;
 mod properties;
 mod prose;
 mod render;
+mod several;
 mod site;
 mod strays;
 mod vocabulary;
@@ -89,6 +90,7 @@ impl Dialect for SwaggerPhp {
                 self.declare_class(&class.decl, context, found);
             }
         }
+        several::keep_schemas_apart(found);
         prefix::meet_routes(found, context.application.routes());
         document::finish(found, context);
     }

@@ -18,7 +18,7 @@ pub use diagnostic::{Code, Diagnostic, Severity};
 pub use gap::{CHECKED_TAG, Gap, GapKind};
 pub use operation::{ANY_MEDIA_TYPE, Body, Operation, Parameter, Place, Response, Security, Status};
 pub use pattern::{ecma_pattern, ecma_route_pattern};
-pub use route::{Handler, Method, Module, PathVariable, Route};
+pub use route::{Handler, Method, Module, Omission, PathVariable, Route};
 pub use schema::{Identity, Json, Keywords, Kind, Object, Property, Schema, Unknown};
 pub use scraper::{Application, Scraper};
 pub use settings::{ClassRule, SecurityRule, Settings};

@@ -6,6 +6,8 @@ use std::sync::Arc;
 use oa_php::ast::Function;
 use oa_php::{Location, Name};
 
+use crate::Diagnostic;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Method {
     Get,
@@ -103,4 +105,20 @@ pub struct Module {
     pub description: Option<String>,
     /// The URL of its external documentation.
     pub docs: Option<String>,
+}
+
+/// Routes that could not be read, with as much as is known of them. Only those who would document them need to hear.
+#[derive(Clone, Debug)]
+pub struct Omission {
+    pub problem: Diagnostic,
+    /// With a leading slash. Unless it is whole, the paths go on after it.
+    pub path: String,
+    pub is_whole_path: bool,
+    /// Empty if they are not known.
+    pub methods: Vec<Method>,
+    pub name: Option<String>,
+    /// The class of the action.
+    pub class: Option<Name>,
+    pub module: Option<String>,
+    pub is_api: bool,
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use oa_php::ast::Expr;
 use oa_php::{Composer, Location, Name, Project, Revision, Stubs, Type};
 
-use crate::{Diagnostic, Json, Module, Operation, Route, Schema, Settings};
+use crate::{Diagnostic, Json, Module, Omission, Operation, Route, Schema, Settings};
 
 pub trait Scraper: Sync {
     /// As given to `--scraper`.
@@ -36,6 +36,16 @@ pub trait Application: Send + Sync {
 
     /// What went wrong while finding the routes.
     fn diagnostics(&self) -> Vec<Diagnostic>;
+
+    /// The problems that concern only certain routes.
+    fn omissions(&self) -> Vec<Omission> {
+        Vec::new()
+    }
+
+    /// Why there are no routes, where there are none and a reason was seen.
+    fn obstacle(&self) -> Option<Diagnostic> {
+        None
+    }
 
     /// What the code of `routes()[route]` takes and gives: parameters (every path variable among them), body,
     /// responses and security. Prose, tags and ids come from annotations, which are not a scraper's business.

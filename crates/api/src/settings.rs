@@ -11,6 +11,8 @@ pub struct Settings {
     pub env: IndexMap<String, Json>,
     /// Dotted keys that override the application's config files.
     pub config: IndexMap<String, Json>,
+    /// What the start of a path is, by its spelling with `*` for each part that is only known at run time.
+    pub run_time_paths: IndexMap<String, String>,
     /// The application's own authentication middleware, by alias or class.
     pub security: IndexMap<String, SecurityRule>,
     /// SQL tables to publish as components.

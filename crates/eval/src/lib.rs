@@ -45,7 +45,7 @@ pub use ledger::{Ledger, Obstacle, UnfollowedCall};
 pub use machine::{Machine, ROOT, Snapshot};
 #[cfg(live_stubs)]
 pub use profile::write_profile;
-pub use record::{Event, Observation, Outcome, Record, Usage};
+pub use record::{Ending, Event, Observation, Outcome, Record, Usage};
 pub use runtime::{Function, Hooks, Interceptor, Native, Runtime};
 pub use value::{
     Array, Closure, Entry, Key, Keys, Kind, Label, ObjectRef, Presence, Probe, Rest, Text, Unknown, Value,

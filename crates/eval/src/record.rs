@@ -14,6 +14,8 @@ pub struct Record {
     pub thrown: Vec<Outcome>,
     /// Paths that ended in `exit`, each with its argument.
     pub exits: Vec<Outcome>,
+    /// The last `throw` or `exit` that was sure to happen, or else the last of all.
+    pub ending: Option<Ending>,
     pub observations: Vec<Observation>,
     pub ledger: Ledger,
     /// The first limit that was reached, and where.
@@ -21,7 +23,8 @@ pub struct Record {
     pub(crate) calls: EarlierCalls,
 }
 
-/// A call of `OaGen\emit`. `echo` is the event `echo`, and an `include` that leads nowhere is `missing-include`.
+/// A call of `OaGen\emit`. `echo` is the event `echo`, an `include` that leads nowhere is `missing-include`, and a
+/// file that the boot looks for in vain is `missing-file`.
 #[derive(Clone, Debug)]
 pub struct Event {
     pub kind: Name,
@@ -42,6 +45,16 @@ pub struct Outcome {
     pub heap: Heap,
     pub origin: Location,
     pub doc: Option<Arc<Doc>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Ending {
+    /// The exception, or the argument of `exit`.
+    pub value: Value,
+    pub is_thrown: bool,
+    pub origin: Location,
+    /// False inside a branch that may not be taken.
+    pub is_certain: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -161,7 +161,11 @@ impl Specification {
             && !self.except_paths.iter().any(|pattern| pattern.matches(&route.path))
             && !self.except_names.iter().any(|pattern| route.name.as_ref().is_some_and(|name| pattern.matches(name)))
             && !self.except_methods.contains(&route.method)
-            && self.modules.as_ref().is_none_or(|regex| regex.is_match(module))
+            && self.admits_module(module)
+    }
+
+    pub(crate) fn admits_module(&self, module: &str) -> bool {
+        self.modules.as_ref().is_none_or(|regex| regex.is_match(module))
             && !self.except_modules.as_ref().is_some_and(|regex| regex.is_match(module))
     }
 }

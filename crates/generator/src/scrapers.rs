@@ -1,23 +1,21 @@
 //! The frameworks that are understood. No other module names one.
 
+mod detection;
+pub(crate) mod unsupported;
+
 use std::sync::Arc;
 
 use oa_api::Scraper;
 use oa_custom::{CustomScraper, Definition, Mistake};
 use oa_infer::{Framework, NO_FRAMEWORK};
-use oa_php::{Composer, Project};
+use oa_php::Project;
 
+pub(crate) use self::detection::{Detection, Evidence, detect};
 use crate::Failure;
 
 /// In the order of detection.
 static FRAMEWORKS: &[&Framework] =
     &[&oa_laravel::LARAVEL, &oa_slim::SLIM, &oa_yii2::YII2, &oa_symfony::SYMFONY, &oa_chevere::CHEVERE];
-
-/// The scraper of this name, or without one, that of the framework which composer.json requires.
-pub(crate) fn choose(name: Option<&str>, composer: &Composer) -> Result<&'static Framework, Failure> {
-    let detected = || FRAMEWORKS.iter().copied().find(|scraper| scraper.detect(composer)).unwrap_or(&NO_FRAMEWORK);
-    name.map_or_else(|| Ok(detected()), named)
-}
 
 pub(crate) fn named(name: &str) -> Result<&'static Framework, Failure> {
     let all = || FRAMEWORKS.iter().copied().chain([&NO_FRAMEWORK]);

@@ -1,20 +1,21 @@
 //! A project's route table, joined with the operations that its annotations declare.
 
+mod choosing;
 mod ids;
 mod joining;
 mod lookup;
+mod no_routes;
+mod omissions;
 
-use std::collections::BTreeSet;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use oa_annotations::{Component, Context, Fragment};
 use oa_api::{Application, Code, Diagnostic, Handler, Json, Route, Scraper};
-use oa_php::{Composer, Name, ProblemKind, Project};
-use regex::Regex;
+use oa_php::{Name, Problem, ProblemKind, Project};
 
-use crate::{Config, Failure, Specification, scrapers, workers};
+use crate::{Config, Failure, Specification, workers};
 
 pub struct Survey {
     pub config: Config,
@@ -30,6 +31,8 @@ pub struct Survey {
     /// The scraper tells API routes from others, and found none. Those that return JSON stand in for them.
     pub(crate) chooses_by_json: bool,
     separates_api_routes: bool,
+    /// Why the scraper was chosen, where that may be wrong.
+    sign: Option<String>,
     found_on_the_way: Vec<Diagnostic>,
 }
 
@@ -50,24 +53,6 @@ pub struct Entry {
 }
 
 impl Survey {
-    pub fn run(config: Config) -> Result<Self, Failure> {
-        let root = if config.root.as_os_str().is_empty() { Path::new(".") } else { &config.root };
-        let manifest = config.composer.clone().unwrap_or_else(|| root.join("composer.json"));
-        let has_manifest = config.composer.is_some() || manifest.exists();
-        let composer = if has_manifest { Composer::read(&manifest)? } else { Composer::default() };
-        let open = |scraper: &dyn Scraper| match &config.composer {
-            Some(manifest) => Ok(Project::open_with_composer(manifest, &scraper.stubs())?),
-            None => Ok(Project::open(root, &scraper.stubs())?),
-        };
-        if let Some(definition) = &config.custom_scraper {
-            let (scraper, project) = scrapers::custom(definition, open)?;
-            return Self::with(config, project, &scraper);
-        }
-        let scraper = scrapers::choose(config.scraper.as_deref(), &composer)?;
-        let project = open(scraper)?;
-        Self::with(config, project, scraper)
-    }
-
     /// For a scraper that is not one of the built-in ones. `project` has been opened with its stubs.
     pub fn with(config: Config, mut project: Project, scraper: &dyn Scraper) -> Result<Self, Failure> {
         config.is_watched.then(|| project.make_revisable());
@@ -93,11 +78,11 @@ impl Survey {
 
     /// The survey after these files were saved, if most of the work can be kept.
     pub(crate) fn revised(self, saved: &[PathBuf]) -> Option<Self> {
-        let Self { config, project, mut application, scraper, separates_api_routes, .. } = self;
+        let Self { config, project, mut application, scraper, separates_api_routes, sign, .. } = self;
         let revise = move || {
             application.revise(&project.revision(saved)?).then_some(())?;
             let files = oa_annotations::annotated_files(&project);
-            Some(Self::of(config, project, application, &files, (scraper, separates_api_routes)))
+            Some(Self { sign, ..Self::of(config, project, application, &files, (scraper, separates_api_routes)) })
         };
         workers::run(|| workers::guarded(revise)).ok().flatten()
     }
@@ -133,6 +118,7 @@ impl Survey {
             config,
             scraper,
             separates_api_routes: separates,
+            sign: None,
             project,
             entries,
             application,
@@ -165,17 +151,10 @@ impl Survey {
     }
 
     pub(crate) fn diagnostics_with(&self, more: impl IntoIterator<Item = Diagnostic>) -> Vec<Diagnostic> {
-        let problems = self.project.problems().into_iter().map(|problem| {
-            let code = match problem.kind {
-                ProblemKind::Syntax => Code::SyntaxError,
-                ProblemKind::Unreadable => Code::UnreadableFile,
-                ProblemKind::Encoding => Code::UnknownEncoding,
-                ProblemKind::Limit => Code::LimitReached,
-            };
-            Diagnostic::warning(code, problem.message).at(problem.location)
-        });
-        let mut all: Vec<_> =
-            problems.chain(self.application.diagnostics()).chain(self.found_on_the_way.clone()).chain(more).collect();
+        let of_files = self.project.problems().into_iter().map(file_warning);
+        let of_routes =
+            self.application.diagnostics().into_iter().chain(self.wanted_omissions()).chain(self.unread_router());
+        let mut all: Vec<_> = of_files.chain(of_routes).chain(self.found_on_the_way.clone()).chain(more).collect();
         for diagnostic in all.iter_mut().filter(|it| self.config.tolerates_invalid && it.code == Code::InvalidDocument)
         {
             diagnostic.severity = oa_api::Severity::Warning;
@@ -195,43 +174,19 @@ impl Survey {
             |entry: &Entry| self.config.specifications.iter().all(|it| it.admits(&entry.route, true));
         self.entries.iter().all(is_wanted_by_all)
     }
+}
 
-    /// Says what was looked at, and what to try.
-    pub fn nothing_found(&self) -> Failure {
-        let modules: BTreeSet<_> = self.entries.iter().filter_map(|entry| entry.route.module.as_deref()).collect();
-        let misses_all = |wanted: &Regex| !modules.iter().any(|module| wanted.is_match(module));
-        if !modules.is_empty()
-            && self.config.specifications.iter().all(|it| it.modules.as_ref().is_some_and(misses_all))
-        {
-            let names = Vec::from_iter(modules).join(", ");
-            return Failure::new("no module has such a name").remedy(format!("choose among {names}"));
-        }
-        if let Some(Entry { route, .. }) = self.entries.first() {
-            return Failure::new(format!("no route is chosen, of {} found", self.entries.len())).remedy(format!(
-                "`oa-gen scrape --filter /` lists them all, such as `{} {}`; choose with `--filter`, `--except` and \
-                 `--specification`",
-                route.method, route.path
-            ));
-        }
-        let root = self.config.root.join("").display().to_string();
-        let root = if matches!(root.as_str(), "" | "./") { "the working folder" } else { &root };
-        let files = self.project.source_files().len();
-        let files = format!("{files} PHP file{}", if files == 1 { "" } else { "s" });
-        let has_manifest = self.project.composer().json().as_object().is_some_and(|json| !json.is_empty());
-        let contents = match has_manifest {
-            true => format!("whose composer.json autoloads {files}"),
-            false => format!("which has {files} and no composer.json"),
-        };
-        let remedy = if scrapers::is_framework(&self.scraper) {
-            format!("check that this is the root of the {} application, and mend any warning above", self.scraper)
-        } else if self.config.custom_scraper.is_some() {
-            "give it a rule under `routes`, and mend any warning above".to_owned()
-        } else {
-            "give the folder that holds composer.json, name the framework with `--scraper`, or put `@OA-Method` and \
-             `@OA-Path` on each action"
-                .to_owned()
-        };
-        Failure::new(format!("the `{}` scraper found no routes in {root}, {contents}", self.scraper)).remedy(remedy)
+fn file_warning(Problem { location, kind, message }: Problem) -> Diagnostic {
+    let warning = |code| Diagnostic::warning(code, message).at(location);
+    match kind {
+        ProblemKind::Syntax => warning(Code::SyntaxError),
+        ProblemKind::Unreadable => warning(Code::UnreadableFile),
+        ProblemKind::OutwardLink => warning(Code::UnreadableFile).remedy(format!(
+            "to have it read, name it in composer.json: `\"autoload-dev\": {{\"classmap\": [\"{}\"]}}`",
+            location.file
+        )),
+        ProblemKind::Encoding => warning(Code::UnknownEncoding),
+        ProblemKind::Limit => warning(Code::LimitReached),
     }
 }
 

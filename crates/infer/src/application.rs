@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use oa_api::{Application, Diagnostic, Identity, Json, Module, Operation, Route, Schema, Settings};
+use oa_api::{Application, Diagnostic, Identity, Json, Module, Omission, Operation, Route, Schema, Settings};
 use oa_eval::{Machine, ObjectRef, Runtime, Snapshot, TypeScope, Value, name};
 use oa_php::ast::Expr;
 use oa_php::{Location, Name, Revision, Sharing, Type};
@@ -11,7 +11,7 @@ use crate::inputs::Inputs;
 use crate::revision::{self, Operations};
 use crate::routes::Registration;
 use crate::schema::Converter;
-use crate::{describe, routes, types, warnings};
+use crate::{describe, obstacles, routes, types, warnings};
 
 pub(crate) struct Booted {
     class: Name,
@@ -23,6 +23,9 @@ pub(crate) struct Booted {
     endpoints: Vec<ObjectRef>,
     modules: Vec<Module>,
     diagnostics: Vec<Diagnostic>,
+    /// Those that no `Endpoint` stands for.
+    omissions: Vec<Omission>,
+    obstacle: Option<Diagnostic>,
     /// Before any endpoint was prepared.
     unprepared: Snapshot,
     registrations: Vec<Registration>,
@@ -41,6 +44,10 @@ impl Booted {
         let registrations = routes::registrations(&mut machine);
         let (routes, endpoints) = routes::table(&registrations, last_wins);
         let diagnostics = warnings::of_boot(&machine.record);
+        let omissions = warnings::omissions(&machine.record);
+        let unread = routes::omissions(&registrations);
+        let problems = unread.iter().chain(&omissions).map(|it| &it.problem).chain(&diagnostics);
+        let obstacle = routes.is_empty().then(|| obstacles::likeliest(&machine, problems)).flatten();
         let modules = routes::modules(&machine.record.events);
         let snapshot = machine.snapshot();
         runtime.booted.get_or_init(|| snapshot.clone());
@@ -55,6 +62,8 @@ impl Booted {
             endpoints,
             modules,
             diagnostics,
+            omissions,
+            obstacle,
             unprepared,
             registrations,
             last_wins,
@@ -79,7 +88,15 @@ impl Application for Booted {
     }
 
     fn diagnostics(&self) -> Vec<Diagnostic> {
-        self.registrations.iter().filter_map(Registration::problem).chain(&self.diagnostics).cloned().collect()
+        self.diagnostics.clone()
+    }
+
+    fn omissions(&self) -> Vec<Omission> {
+        [routes::omissions(&self.registrations), self.omissions.clone()].concat()
+    }
+
+    fn obstacle(&self) -> Option<Diagnostic> {
+        self.obstacle.clone()
     }
 
     fn describe(&self, index: usize) -> Operation {

@@ -7,7 +7,8 @@ use oa_eval::{Hooks, Machine, Runtime, Text, Value, name};
 use oa_php::{Composer, Name, Project, Stubs};
 
 use crate::application::Booted;
-use crate::classes;
+use crate::obstacles::watch_for_stop;
+use crate::{classes, holes};
 
 static STUBS: Stubs = oa_php::stubs!();
 
@@ -16,6 +17,7 @@ pub struct Framework {
     pub name: &'static str,
     /// It is detected where composer.json requires one of these, or has it as its `type`.
     pub packages: &'static [&'static str],
+    pub signs: Signs,
     /// A stub that extends `OaGen\Http\Framework`.
     pub class: &'static str,
     /// In order of precedence, without PHP's own.
@@ -25,10 +27,25 @@ pub struct Framework {
     pub extend: fn(&mut Runtime, &Arc<Settings>),
 }
 
+/// What tells a framework that composer.json does not require by name.
+pub struct Signs {
+    /// Each set is files that its applications have.
+    pub files: &'static [&'static [&'static str]],
+    /// The JSON pointer of what its packages put in composer.json.
+    pub manifest_key: Option<&'static str>,
+    /// Packages, or types of package, that are mostly used with it. `*` is any text.
+    pub relatives: &'static [&'static str],
+}
+
+impl Signs {
+    pub const NONE: Self = Self { files: &[], manifest_key: None, relatives: &[] };
+}
+
 /// Finds no routes, and so leaves all to annotations.
 pub static NO_FRAMEWORK: Framework = Framework {
     name: "annotations",
     packages: &[],
+    signs: Signs::NONE,
     class: "OaGen\\Http\\Framework",
     stubs: &[],
     separates_api_routes: false,
@@ -42,6 +59,15 @@ impl Framework {
         runtime.env = settings.env.iter().map(|(name, value)| (Name::from(name), value.into())).collect();
         let overrides = Value::map(settings.config.iter().map(|(key, value)| (key.as_str(), value.into())));
         runtime.define("OaGen\\Http\\configOverrides", move |_, _| overrides.clone());
+        let starts = settings.run_time_paths.clone();
+        runtime.define("OaGen\\Http\\settledPath", move |machine, args| holes::settled(machine, args.get(0), &starts));
+        runtime.define("OaGen\\Http\\knownStart", |_, args| holes::known_start(&holes::spelling(args.get(0))).into());
+        runtime.define("OaGen\\Http\\remedyForPath", |_, args| {
+            holes::remedy(&holes::spelling(args.get(0))).as_str().into()
+        });
+        runtime.define("OaGen\\Http\\stopsAt", |machine, args| {
+            machine.attempt(|machine| watch_for_stop(machine, |machine| drop(machine.call(args.get(0), [])))).into()
+        });
         runtime.define("OaGen\\Http\\echoed", |machine, _| echoed(machine));
         runtime.define("OaGen\\Http\\runAutoloadFiles", |machine, _| {
             for path in machine.project().autoload_files() {

@@ -11,7 +11,9 @@ mod classes;
 mod describe;
 mod framework;
 mod gaps;
+mod holes;
 mod inputs;
+mod obstacles;
 mod replies;
 mod revision;
 mod routes;
@@ -20,5 +22,6 @@ mod security;
 mod types;
 mod warnings;
 
-pub use framework::{Framework, NO_FRAMEWORK};
+pub use framework::{Framework, NO_FRAMEWORK, Signs};
 pub use inputs::Declaration;
+pub use obstacles::watch_for_stop;

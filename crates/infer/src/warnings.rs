@@ -1,7 +1,9 @@
 //! What went wrong in a run, as diagnostics.
 
-use oa_api::{Code, Diagnostic};
-use oa_eval::{Event, Machine, Record, Text, name, resolved_path};
+use oa_api::{Code, Diagnostic, Omission};
+use oa_eval::{Event, Machine, Record, Text, Value, name, resolved_path};
+
+use crate::{holes, obstacles};
 
 pub(crate) fn of_boot(record: &Record) -> Vec<Diagnostic> {
     let mut found = of_run(record, "some routes may be missing");
@@ -37,10 +39,51 @@ fn outside(event: &Event) -> Option<Diagnostic> {
 }
 
 fn reported(event: &Event) -> Option<Diagnostic> {
-    let [code, message, remedy] = &event.values[..] else { return None };
+    let [code, message, remedy, ..] = &event.values[..] else { return None };
     let code = Code::ALL.iter().find(|known| Some(known.name()) == code.as_str())?;
-    let warning = Diagnostic::warning(*code, message.as_partial()?.replace(Text::HOLE, "…")).remedy(remedy.as_str()?);
-    Some(if event.origin.file.is_empty() { warning } else { warning.at(event.origin) })
+    worded(*code, message, remedy, event)
+}
+
+pub(crate) fn worded(code: Code, message: &Value, remedy: &Value, event: &Event) -> Option<Diagnostic> {
+    let text = |value: &Value| Some(value.as_partial()?.replace(Text::HOLE, "…"));
+    Some(placed(Diagnostic::warning(code, text(message)?).remedy(text(remedy)?), event))
+}
+
+pub(crate) fn placed(problem: Diagnostic, event: &Event) -> Diagnostic {
+    if event.origin.file.is_empty() || event.origin.is_stub() { problem } else { problem.at(event.origin) }
+}
+
+/// What stubs have told with `warnOfRoutes()` and `warnOfStop()`.
+pub(crate) fn omissions(record: &Record) -> Vec<Omission> {
+    let mut last_stop = None;
+    let mut found = Vec::new();
+    for event in &record.events {
+        let (problem, routes) = match event.kind.as_str() {
+            "stop" => {
+                last_stop = Some(event);
+                continue;
+            }
+            "stop-warning" => {
+                let problem =
+                    last_stop.take().and_then(|it| obstacles::stop(it, ", so the routes after it are left out"));
+                (problem, &event.values[..])
+            }
+            "routes-warning" => (reported(event), event.values.get(3..).unwrap_or_default()),
+            _ => continue,
+        };
+        let (Some(problem), [path, is_api, module]) = (problem, routes) else { continue };
+        found.push(Omission {
+            problem,
+            path: holes::known_start(&holes::spelling(path)).to_owned(),
+            is_whole_path: false,
+            methods: Vec::new(),
+            name: None,
+            class: None,
+            module: module.as_str().map(str::to_owned),
+            is_api: is_api.truth() != Some(false),
+        });
+    }
+    found
 }
 
 /// Most includes that lead nowhere are of caches, local settings and `vendor/`, and cost nothing.

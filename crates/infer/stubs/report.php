@@ -101,6 +101,46 @@ function warn(string $code, string $message, string $remedy): void
 }
 
 /**
+ * A warning that only those get whose documents would have the routes.
+ *
+ * @param string $pathStart What their paths begin with.
+ */
+function warnOfRoutes(
+    string $code,
+    string $message,
+    string $remedy,
+    string $pathStart,
+    bool $isApi,
+    ?string $module = null
+): void {
+    emit('routes-warning', $code, $message, $remedy, $pathStart, $isApi, $module);
+}
+
+/** As `attempt()`, for a part of the boot. True if every path throws or exits, which may explain why no route is found. */
+function stopsAt(callable $work): bool {}
+
+/** Warns that the latest stop has cost routes. The arguments are those of `warnOfRoutes()`. */
+function warnOfStop(string $pathStart = '', bool $isApi = true): void
+{
+    emit('stop-warning', $pathStart, $isApi, null);
+}
+
+/** Gives a reason to show if the boot finds no route at all. */
+function explainNoRoutes(string $reason, string $remedy): void
+{
+    emit('obstacle', $reason, $remedy);
+}
+
+/** The path, with what `run-time-paths` in the config file gives for the parts that are not known. */
+function settledPath(string $path): string {}
+
+/** The path up to its first part that is not known, with a leading slash. */
+function knownStart(string $path): string {}
+
+/** How to give the parts of the path that are not known. */
+function remedyForPath(string $path): string {}
+
+/**
  * Says that what is found of this operation rests on an assumption, which makes it partial. It is no warning.
  *
  * @param string $remedy What a user can do so that the assumption is no longer needed.

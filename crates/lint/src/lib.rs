@@ -87,8 +87,8 @@ fn check_annotations(analysis: &Analysis) -> Vec<Diagnostic> {
     let application = survey.application();
     let written = Written { components: survey.components() };
     // A route that analysis could not read may be the very one that is annotated.
-    let knows_every_route =
-        !application.routes().is_empty() && application.diagnostics().iter().all(|it| it.code != Code::UnresolvedRoute);
+    let mut problems = application.omissions().into_iter().map(|it| it.problem).chain(application.diagnostics());
+    let knows_every_route = !application.routes().is_empty() && problems.all(|it| it.code != Code::UnresolvedRoute);
     let endpoints: Vec<_> = analysis.endpoints_with_routes().collect();
     let check = |(endpoint, route): &(&Endpoint, Option<usize>)| match route {
         None => Vec::from_iter(knows_every_route.then(|| annotated::unrouted(endpoint, application))),

@@ -62,6 +62,16 @@ impl Composer {
         self.constraint(package).is_some()
     }
 
+    /// Those of `require`.
+    pub fn required_packages(&self) -> impl Iterator<Item = &str> {
+        self.json["require"].as_object().into_iter().flatten().map(|(name, _)| name.as_str())
+    }
+
+    /// Whether composer.lock has the package, which may come through another.
+    pub fn locks(&self, package: &str) -> bool {
+        self.locked_version(package).is_some()
+    }
+
     /// The locked version's major number, or else the lowest that the constraint allows.
     pub fn major_version(&self, package: &str) -> Option<u32> {
         self.locked_version(package)

@@ -32,6 +32,8 @@ impl std::error::Error for OpenError {}
 pub enum ProblemKind {
     Syntax,
     Unreadable,
+    /// A symbolic link that leaves the project.
+    OutwardLink,
     Encoding,
     Limit,
 }

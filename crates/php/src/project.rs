@@ -9,6 +9,7 @@ mod heirs;
 mod ignored;
 mod index;
 mod linking;
+mod links;
 mod lookup;
 pub mod paths;
 mod reads;
@@ -188,7 +189,9 @@ impl Project {
     /// The names in a folder, sorted.
     pub fn list(&self, dir: &str) -> Vec<String> {
         let Some(dir) = self.files.normalize(dir) else { return Vec::new() };
-        self.files.entries(&dir).iter().map(|entry| entry.name.clone()).collect()
+        let entries = self.files.entries(&dir);
+        self.files.report_links_in(&dir);
+        entries.iter().map(|entry| entry.name.clone()).collect()
     }
 
     /// The files at any depth of a folder, sorted, without `vendor`, `node_modules` and hidden entries.

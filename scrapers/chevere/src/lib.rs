@@ -4,11 +4,12 @@
 mod discovery;
 mod origins;
 
-use oa_infer::Framework;
+use oa_infer::{Framework, Signs};
 
 pub static CHEVERE: Framework = Framework {
     name: "chevere",
     packages: &["chevere/router", "chevere/http", "chevere/schwager", "chevere/chevere"],
+    signs: Signs::NONE,
     class: "OaGen\\Chevere\\Framework",
     stubs: &[oa_php::stubs!(), oa_shared::STUBS],
     separates_api_routes: false,

@@ -54,7 +54,7 @@ class Endpoint extends \OaGen\Http\Endpoint
 
     public function prepare(): bool
     {
-        [$this->path, , $patterns] = parseRoute($this->route->oaPath);
+        [$this->path, , $patterns] = parseRoute(\OaGen\Http\settledPath($this->route->oaPath));
         $this->patterns += $patterns;
         $this->name = $this->route->oaName;
         $this->middleware = array_map(strval(...), $this->layers());

@@ -1,7 +1,8 @@
 //! An application with what only the scraper's file says of it.
 
 use oa_api::{
-    Application, Diagnostic, Json, Kind, Module, Operation, Route, Schema, Security, ecma_pattern, ecma_route_pattern,
+    Application, Diagnostic, Json, Kind, Module, Omission, Operation, Route, Schema, Security, ecma_pattern,
+    ecma_route_pattern,
 };
 use oa_php::ast::Expr;
 use oa_php::{Location, Name, Type};
@@ -15,6 +16,8 @@ pub(crate) struct Customized {
     routes: Vec<Route>,
     /// For each route.
     extras: Vec<Option<Extras>>,
+    /// Where the rules have found routes. All of those belong to the API, even one that cannot be read.
+    origins: Vec<Location>,
     diagnostics: Vec<Diagnostic>,
     pattern_tag: Option<String>,
 }
@@ -32,7 +35,15 @@ impl Customized {
             }
             extras.push(own);
         }
-        Self { inner, routes, extras, diagnostics: findings.diagnostics, pattern_tag: definition.pattern_tag.clone() }
+        let origins = findings.extras.iter().map(|extras| extras.origin).collect();
+        Self {
+            inner,
+            routes,
+            extras,
+            origins,
+            diagnostics: findings.diagnostics,
+            pattern_tag: definition.pattern_tag.clone(),
+        }
     }
 
     /// `@pattern $name regex`.
@@ -68,6 +79,18 @@ impl Application for Customized {
 
     fn diagnostics(&self) -> Vec<Diagnostic> {
         [self.inner.diagnostics(), self.diagnostics.clone()].concat()
+    }
+
+    fn omissions(&self) -> Vec<Omission> {
+        let mut omissions = self.inner.omissions();
+        for omission in &mut omissions {
+            omission.is_api |= omission.problem.location.is_some_and(|place| self.origins.contains(&place));
+        }
+        omissions
+    }
+
+    fn obstacle(&self) -> Option<Diagnostic> {
+        self.inner.obstacle()
     }
 
     fn describe(&self, index: usize) -> Operation {

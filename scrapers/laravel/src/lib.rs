@@ -11,11 +11,23 @@ mod sources;
 mod uri;
 mod validation;
 
-use oa_infer::Framework;
+use oa_infer::{Framework, Signs};
 
 pub static LARAVEL: Framework = Framework {
     name: "laravel",
     packages: &["laravel/framework", "laravel/lumen-framework"],
+    signs: Signs {
+        files: &[&["artisan", "bootstrap/app.php"]],
+        manifest_key: Some("/extra/laravel"),
+        relatives: &[
+            "illuminate/support",
+            "illuminate/contracts",
+            "illuminate/routing",
+            "illuminate/http",
+            "laravel/*",
+            "laravel-*",
+        ],
+    },
     class: "OaGen\\Laravel\\Framework",
     stubs: &[oa_php::stubs!(), oa_shared::STUBS],
     separates_api_routes: true,

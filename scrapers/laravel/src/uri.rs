@@ -7,15 +7,16 @@ pub(crate) fn register(runtime: &mut Runtime) {
     runtime.define("OaGen\\Laravel\\parseUri", |_, args| parse_all(args.get(0), args.get(1).truth() == Some(true)));
 }
 
-/// What a part of a URI may be. Beside a known alternative, one that is only known at run time is dropped.
+/// What a part of a URI may be. Beside text that is only known at run time, null and false are no alternatives: they
+/// are what a setting gives until it is made.
 fn spellings(part: &Value) -> Vec<String> {
+    let is_settled = part.members().iter().all(Value::is_constant);
     let spell = |member: &Value| match member {
-        Value::Null | Value::Bool(Some(false)) => Some(String::new()),
+        Value::Null | Value::Bool(Some(false)) => is_settled.then(String::new),
         Value::Int(Some(number)) => Some(number.to_string()),
-        other => other.as_str().map(str::to_owned),
+        other => Some(other.as_partial().unwrap_or(Text::HOLE_TEXT).to_owned()),
     };
-    let known: Vec<_> = part.members().iter().filter_map(spell).collect();
-    if known.is_empty() { vec![part.as_partial().map_or(Text::HOLE.to_string(), str::to_owned)] } else { known }
+    part.members().iter().filter_map(spell).collect()
 }
 
 fn join(machine: &mut Machine, prefix: &Value, uri: &Value) -> Value {
@@ -71,8 +72,8 @@ fn parse(text: &str, is_lumen: bool) -> Uri {
 
 fn parse_all(uri: &Value, is_lumen: bool) -> Value {
     let parsed: Vec<_> = uri.names().iter().map(|text| parse(text, is_lumen)).collect();
-    let path =
-        if parsed.is_empty() { uri.clone() } else { Value::union(parsed.iter().map(|it| it.path.as_str().into())) };
+    let unknown = uri.retain(|member| !member.is_constant());
+    let path = Value::union(parsed.iter().map(|it| it.path.as_str().into()).chain([unknown]));
     let shorter = parsed.iter().take(1).flat_map(|it| &it.shorter_paths).map(|path| path.as_str().into());
     let variables = parsed.iter().flat_map(|it| &it.variables);
     let variables = variables.map(|(name, detail)| (name.as_str(), detail.as_deref().map_or(Value::Null, Value::from)));

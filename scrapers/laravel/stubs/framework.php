@@ -6,6 +6,8 @@ use Illuminate\Container\Container;
 
 use function OaGen\assume;
 use function OaGen\attempt;
+use function OaGen\Http\stopsAt;
+use function OaGen\Http\warnOfStop;
 
 class Framework extends \OaGen\Http\Framework
 {
@@ -18,8 +20,9 @@ class Framework extends \OaGen\Http\Framework
         foreach (autoloadFiles() as $file) {
             attempt(static fn () => require_once $file);
         }
-        if (is_file(basePath() . '/bootstrap/app.php')) {
-            attempt(static fn () => require basePath() . '/bootstrap/app.php');
+        $start = basePath() . '/bootstrap/app.php';
+        if (is_file($start) && stopsAt(static fn () => require $start)) {
+            warnOfStop();
         }
         (new Bootstrapper(Container::getInstance()))->run();
     }

@@ -17,8 +17,8 @@ function anyPathLike(string $path): string {}
 /** Thrown by `$app->run()`. It is no `Throwable`, so that the application cannot catch it. */
 final class Served {}
 
-/** Evaluates a front controller, and goes on from where it serves the request. */
-function runUntilServed(string $file): void {}
+/** Evaluates a front controller, and goes on from where it serves the request. True if it stops before, as `stopsAt()`. */
+function runUntilServed(string $file): bool {}
 
 /**
  * Calls `$check`. What it reads of the request that looks like a credential is not taken for a parameter.

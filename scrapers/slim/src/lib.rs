@@ -5,11 +5,12 @@ mod boot;
 mod credentials;
 mod pipeline;
 
-use oa_infer::Framework;
+use oa_infer::{Framework, Signs};
 
 pub static SLIM: Framework = Framework {
     name: "slim",
     packages: &["slim/slim", "php-di/slim-bridge"],
+    signs: Signs { relatives: &["slim/*"], ..Signs::NONE },
     class: "OaGen\\Slim\\Framework",
     stubs: &[oa_php::stubs!(), oa_shared::STUBS],
     separates_api_routes: false,

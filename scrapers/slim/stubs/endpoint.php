@@ -31,7 +31,7 @@ class Endpoint extends \OaGen\Http\Endpoint
     public function prepare(): bool
     {
         $route = $this->route;
-        $parsed = parseRoute($route->oaApp->getBasePath() . $route->getPattern());
+        $parsed = parseRoute(\OaGen\Http\settledPath($route->oaApp->getBasePath() . $route->getPattern()));
         [$this->path, $this->shorterPaths, $this->patterns] = $parsed;
         $this->methods = $route->getMethods();
         $this->name = $route->getName();

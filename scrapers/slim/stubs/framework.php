@@ -3,8 +3,10 @@
 namespace OaGen\Slim;
 
 use function OaGen\Http\configOverrides;
+use function OaGen\Http\explainNoRoutes;
 use function OaGen\Http\runUntilServed;
 use function OaGen\Http\warn;
+use function OaGen\Http\warnOfStop;
 use function OaGen\packageVersion;
 use function OaGen\withoutNull;
 
@@ -12,7 +14,8 @@ class Framework extends \OaGen\Http\Framework
 {
     const FRONT_CONTROLLERS = [
         'public/index.php', 'web/index.php', 'www/index.php', 'htdocs/index.php', 'html/index.php',
-        'public_html/index.php', 'src/public/index.php', 'index.php', 'public/api/index.php', 'api/index.php',
+        'public_html/index.php', 'webroot/index.php', 'docroot/index.php', 'httpdocs/index.php',
+        'src/public/index.php', 'index.php', 'public/api/index.php', 'api/index.php', 'web/app.php',
     ];
 
     const SLIM_MESSAGES = [\Slim\Http\Request::class, \Slim\Http\Response::class];
@@ -30,21 +33,37 @@ class Framework extends \OaGen\Http\Framework
             if (!is_file($file)) {
                 warn('unresolved-route', "the front controller `$file` is not found", 'mend `slim.front-controller`');
             }
-            runUntilServed($file);
+            self::start($file);
         }
         if ($chosen !== null) {
             return;
         }
-        foreach (self::FRONT_CONTROLLERS as $file) {
-            if (self::$hasRoutes === false && is_file($file)) {
-                runUntilServed($file);
-                self::$hasRoutes = self::$hasRoutes === false ? false : true;
+        $usual = array_filter(self::FRONT_CONTROLLERS, is_file(...));
+        foreach ($usual as $file) {
+            if (self::$hasRoutes === false) {
+                self::start($file);
             }
         }
-        if (self::$hasRoutes === false) {
-            foreach (filesThatMakeAnApp() as $file) {
-                runUntilServed($file);
-            }
+        $makers = self::$hasRoutes === false ? filesThatMakeAnApp() : [];
+        foreach ($makers as $file) {
+            self::start($file);
+        }
+        if ($usual === [] && self::$app === null) {
+            $uncalled = $makers === [] ? '' : ", and nothing calls the code in `$makers[0]` that makes the application";
+            $remedy = 'name a PHP file under the root that starts it, in oa-gen.yaml: '
+                . '`config: {slim.front-controller: FILE}`';
+            explainNoRoutes("no front controller such as `public/index.php` is under the root$uncalled", $remedy);
+        }
+    }
+
+    /** A file that stops before its first route may be no front controller at all. */
+    private static function start(string $file): void
+    {
+        $hadRoutes = self::$hasRoutes;
+        $hasStopped = runUntilServed($file);
+        self::$hasRoutes = self::$hasRoutes === false ? false : true;
+        if ($hasStopped && self::$hasRoutes && !$hadRoutes) {
+            warnOfStop();
         }
     }
 

@@ -133,7 +133,9 @@ namespace Slim\Routing {
             if ($app->oaVersion === 3 && $routes instanceof \Closure) {
                 $routes = \OaGen\bind($routes, $app);
             }
-            \OaGen\attempt(fn (): mixed => $routes($proxy));
+            if (\OaGen\Http\stopsAt(fn (): mixed => $routes($proxy))) {
+                \OaGen\Http\warnOfStop($app->getBasePath() . $outerPrefix . $pattern);
+            }
             [$app->oaOpenGroups, $this->oaPrefix] = [$outerGroups, $outerPrefix];
 
             return $group;

@@ -8,6 +8,7 @@ use oa_php::{Location, Name, Project, paths};
 use serde_json::Value as Json;
 
 use crate::reports;
+use crate::yaml::standardized;
 
 pub(crate) const FUNCTIONS: &[Function] = &[
     ("projectDir", |_, _| ROOT.into()),
@@ -82,7 +83,7 @@ fn yaml(machine: &mut Machine, args: &mut Args) -> Value {
     let Some((path, source)) = path_in(args).and_then(|path| Some((path, machine.project().read(path)?))) else {
         return Value::empty_array();
     };
-    match oa_openapi::parse_with_tags(&source) {
+    match oa_openapi::parse_with_tags(&standardized(&source)) {
         Ok(document @ Json::Object(_)) => converted(machine, &document),
         Ok(_) => Value::empty_array(),
         Err(error) => {
@@ -123,7 +124,8 @@ fn constant(machine: &mut Machine, written: &str) -> Value {
 }
 
 fn lines_of(machine: &mut Machine, args: &mut Args) -> Value {
-    let lines = Lines::new(&path_in(args).and_then(|path| machine.project().read(path)).unwrap_or_default());
+    let source = path_in(args).and_then(|path| machine.project().read(path)).unwrap_or_default();
+    let lines = Lines::new(&standardized(&source));
     let keys = args.get(1).names();
     let line = |key: &str| lines.of(&oa_openapi::pointer::join("", key)).map_or(0, i64::from);
     Value::map(keys.iter().map(|key| (*key, line(key).into())))

@@ -6,12 +6,18 @@ mod members;
 mod notes;
 mod objects;
 mod reports;
+mod yaml;
 
-use oa_infer::Framework;
+use oa_infer::{Framework, Signs};
 
 pub static SYMFONY: Framework = Framework {
     name: "symfony",
     packages: &["symfony/framework-bundle", "symfony/symfony"],
+    signs: Signs {
+        files: &[&["config/bundles.php"], &["app/AppKernel.php"]],
+        manifest_key: None,
+        relatives: &["symfony-bundle", "symfony/*-bundle", "symfony/*-pack", "symfony/flex", "api-platform/*"],
+    },
     class: "OaGen\\Symfony\\Framework",
     stubs: &[oa_php::stubs!(), oa_shared::STUBS],
     separates_api_routes: true,

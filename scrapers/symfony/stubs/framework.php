@@ -4,11 +4,8 @@ namespace OaGen\Symfony;
 
 use Symfony\Component\HttpKernel\Kernel;
 
-use function OaGen\DI\implementations;
 use function OaGen\DI\soleImplementation;
-use function OaGen\Http\configOverrides;
 use function OaGen\Http\register;
-use function OaGen\Http\warn;
 use function OaGen\{allocate, assume};
 
 class Framework extends \OaGen\Http\Framework
@@ -18,31 +15,13 @@ class Framework extends \OaGen\Http\Framework
     public static function boot(): void
     {
         Config::start();
-        $kernel = self::$kernel = allocate(self::kernelClass());
+        $kernel = self::$kernel = allocate(Kernels::choose());
         Kernel::oaStart($kernel);
         Config::loadAll($kernel);
         Container::compile();
         foreach (RouteLoader::loadAll($kernel)->all() as $name => $route) {
             at($route->oaPlace, static fn () => register(new Endpoint((string) $name, $route)));
         }
-    }
-
-    private static function kernelClass(): string
-    {
-        $chosen = configOverrides()['symfony.kernel'] ?? null;
-        if ($chosen !== null && is_a($chosen, Kernel::class, true)) {
-            return $chosen;
-        }
-        if ($chosen !== null) {
-            warn('unknown-class', "`$chosen` is not a kernel class of the project", 'mend `symfony.kernel`');
-        }
-        foreach (['src/Kernel.php', 'app/AppKernel.php'] as $file) {
-            foreach (classesIn($file) as $class) {
-                return $class;
-            }
-        }
-
-        return implementations(Kernel::class)[0] ?? Kernel::class;
     }
 
     public static function published(): array

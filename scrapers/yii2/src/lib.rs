@@ -4,11 +4,16 @@
 mod control;
 mod source;
 
-use oa_infer::Framework;
+use oa_infer::{Framework, Signs};
 
 pub static YII2: Framework = Framework {
     name: "yii2",
     packages: &["yiisoft/yii2", "yiisoft/yii2-dev", "yii2-extension", "humhub-module"],
+    signs: Signs {
+        files: &[&["yii", "config/web.php"], &["init", "common/config/main.php"]],
+        manifest_key: None,
+        relatives: &["*/yii2-*"],
+    },
     class: "OaGen\\Yii\\Framework",
     stubs: &[oa_php::stubs!(), oa_shared::STUBS],
     separates_api_routes: true,

@@ -28,7 +28,10 @@ impl Filer<'_> {
             Kind::OpenApi | Kind::Components => self.file_container(node),
             Kind::Operation => self.file_operation(node),
             Kind::PathItem => self.file_path_item(node),
-            Kind::Info => self.place("/info".to_owned(), node),
+            Kind::Info => {
+                self.found.infos.push(node.location);
+                self.place("/info".to_owned(), node);
+            }
             Kind::ExternalDocs => self.place("/externalDocs".to_owned(), node),
             // Its URL is a constant of unknown value, which has been reported.
             Kind::Server if !node.has("url") => {}

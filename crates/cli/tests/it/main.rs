@@ -2,6 +2,8 @@
 
 mod cases;
 mod examples;
+#[cfg(unix)]
+mod links;
 mod output;
 mod oversized;
 mod rules;

@@ -69,9 +69,18 @@ fn exists(project: &Project, path: &str) -> bool {
 }
 
 /// `None` where the server may have what the checkout lacks.
-fn is_there(machine: &Machine, path: &str, has: fn(&Project, &str) -> bool) -> Option<Value> {
+fn is_there(machine: &mut Machine, path: &str, has: fn(&Project, &str) -> bool) -> Option<Value> {
     let (project, path) = (machine.project(), inside(path)?);
-    (exists(project, path) || !machine.server_may_have_path(path)).then(|| has(project, path).into())
+    if exists(project, path) {
+        return Some(has(project, path).into());
+    }
+    if machine.server_may_have_path(path) {
+        return None;
+    }
+    if machine.is_booting && !machine.frame.is_stub {
+        machine.emit(name!("missing-file"), vec![path.into()]);
+    }
+    Some(false.into())
 }
 
 /// Whether the server's folder may hold entries like this one that the checkout's lacks.

@@ -4,14 +4,14 @@ use oa_php::ast::{Catch, Stmt, StmtKind};
 use oa_php::{Location, Name};
 
 use crate::state::State;
-use crate::{Machine, Outcome, Value, limits};
+use crate::{Ending, Machine, Outcome, Value, limits};
 
 impl Machine<'_> {
     /// Ends the current path.
     pub fn throw(&mut self, exception: &Value) {
         if self.is_live() {
             self.may_throw(exception);
-            self.watch.note_dead_end(self.origin());
+            self.note_ending(exception, true);
             self.state.take();
         }
     }
@@ -44,10 +44,18 @@ impl Machine<'_> {
 
     pub(crate) fn exit(&mut self, value: Value) {
         if self.is_live() {
+            self.note_ending(&value, false);
             let outcome = self.outcome(value);
-            self.watch.note_dead_end(outcome.origin);
             self.record.exits.push(outcome);
             self.state.take();
+        }
+    }
+
+    fn note_ending(&mut self, value: &Value, is_thrown: bool) {
+        self.watch.note_dead_end(self.origin());
+        let is_certain = self.doubts == 0;
+        if is_certain || self.record.ending.as_ref().is_none_or(|earlier| !earlier.is_certain) {
+            self.record.ending = Some(Ending { value: value.clone(), is_thrown, origin: self.origin(), is_certain });
         }
     }
 

@@ -30,6 +30,9 @@ const PROJECT_KEYS: &[(&str, Read<Config>)] = &[
     ("partial-tags", |node, it| set(&mut it.audience_rules, node.entries()?.iter().map(audience_rule).collect())),
     ("env", |node, it| set(&mut it.settings.env, map(node, variable))),
     ("config", |node, it| set(&mut it.settings.config, map(node, |entry| Ok(entry.value.clone())))),
+    ("run-time-paths", |node, it| {
+        set(&mut it.settings.run_time_paths, node.entries()?.iter().map(path_start).collect())
+    }),
     ("security", |node, it| set(&mut it.settings.security, map(node, security_rule))),
     ("tables", |node, it| set(&mut it.settings.tables, node.list(Node::text))),
     ("sql", |node, it| set(&mut it.settings.sql, node.list(Node::text))),
@@ -193,6 +196,16 @@ fn info(node: &Node, specification: &mut Specification) -> Result<(), Failure> {
 /// `1.10` must not become `1.1`.
 fn variable(node: &Node) -> Result<Json, Failure> {
     Ok(if node.value.is_f64() { node.text()?.into() } else { node.value.clone() })
+}
+
+fn path_start(entry: &Node) -> Result<(String, String), Failure> {
+    if !entry.key.contains('*') {
+        let failure = Failure::new(format!("`{}` has no `*`", entry.key));
+        return Err(
+            entry.locate(failure.remedy("write `*` for the part that is only known at run time, as in `/api/*`"))
+        );
+    }
+    Ok((format!("/{}", entry.key.trim_matches('/')), entry.text()?))
 }
 
 fn code(node: &Node) -> Result<Code, Failure> {

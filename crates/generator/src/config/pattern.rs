@@ -24,6 +24,12 @@ impl Pattern {
         std::iter::once(text).chain(ancestors).any(|text| self.matches_whole(text))
     }
 
+    /// Whether it may match a text of which only the start is known.
+    pub fn may_match_from(&self, start: &str) -> bool {
+        let fixed = self.text.split('*').next().unwrap_or_default();
+        fixed.starts_with(start) || (fixed != self.text && start.starts_with(fixed)) || self.matches(start)
+    }
+
     fn matches_whole(&self, text: &str) -> bool {
         let Some((first, rest)) = self.text.split_once('*') else { return self.text == text };
         let (middle, last) = rest.rsplit_once('*').unwrap_or(("", rest));
@@ -49,6 +55,14 @@ mod tests {
         assert!(!api.matches("/api-docs") && !api.matches("/v1/api"));
         assert!(Pattern::path_prefix("/").matches("/anything/else"));
         assert!(Pattern::path_prefix("/api/*/admin").matches("/api/v2/admin/users"));
+    }
+
+    #[test]
+    fn a_known_start_rules_out_only_what_differs_from_it() {
+        let admin = Pattern::path_prefix("/api/admin");
+        assert!(["/", "/api/", "/api/admin/users/"].iter().all(|start| admin.may_match_from(start)));
+        assert!(!admin.may_match_from("/api/shop/") && !admin.may_match_from("/api/admin-"));
+        assert!(Pattern::path_prefix("/api/*/admin").may_match_from("/api/v2/"));
     }
 
     #[test]

@@ -83,6 +83,7 @@ fn project_keys() -> Vec<Key> {
         ("partial-tags", map(audience), "For each partial tag, the routes that get it."),
         ("env", mapping(), "What `env()` gives, by name."),
         ("config", mapping(), "Values by dotted key, over those of the application's config files."),
+        ("run-time-paths", map(text()), "What the start of a path is, where `*` is a part only known at run time."),
         ("security", map(either(json!({ "type": "string" }), security)), "The scheme of each authentication middleware."),
         ("tables", texts(), "SQL tables to publish as components."),
         ("sql", texts(), "SQL dumps to read."),

@@ -1,10 +1,15 @@
 //! Finds the routes that a declared operation is about. One that is about none stands by itself.
 
+mod rivals;
+
+use std::sync::Arc;
+
 use oa_annotations::DeclaredOperation;
-use oa_api::{Code, Diagnostic, Method, PathVariable, Route, template};
+use oa_api::{Code, Diagnostic, Json, Method, PathVariable, Route, template};
 use oa_php::{Location, Name};
 use rustc_hash::FxHashMap;
 
+use self::rivals::Placement;
 use super::Entry;
 
 #[derive(Default)]
@@ -19,21 +24,19 @@ pub(super) fn join(entries: &mut Vec<Entry>, declared: Vec<DeclaredOperation>, d
         return;
     }
     let routes = Routes::of(entries);
-    let mut first: FxHashMap<(Method, String), Location> = FxHashMap::default();
-    for operation in declared {
-        if let Some((method, path)) = operation.method.zip(operation.path.as_deref()) {
-            let earlier = *first.entry((method, template::shape(path))).or_insert(operation.location);
-            if earlier != operation.location {
-                diagnostics.push(
-                    Diagnostic::error(Code::DuplicateRoute, format!("`{method} {path}` is declared twice"))
-                        .at(operation.location)
-                        .related(earlier, "first declared here")
-                        .remedy("remove one of them, or change its method or path"),
-                );
-                continue;
+    let placements = rivals::settle(&declared, &routes, entries, diagnostics);
+    for (mut operation, placement) in declared.into_iter().zip(placements) {
+        let mut subjects = match placement {
+            Placement::AsWritten => routes.subjects(&operation, entries),
+            Placement::Nowhere => continue,
+            Placement::OwnRoutes { routes, keeps_id } => {
+                operation.path = None;
+                if let Some(Json::Object(fields)) = operation.written.as_mut().map(|it| &mut Arc::make_mut(it).value) {
+                    fields.retain(|field, _| keeps_id || field != "operationId");
+                }
+                routes
             }
-        }
-        let mut subjects = routes.subjects(&operation, entries);
+        };
         if subjects.is_empty() {
             let Some(route) = standalone_route(&operation) else {
                 diagnostics.push(
@@ -74,12 +77,23 @@ impl Routes {
 
     /// The routes to its code that fit its method and path, or else any route that has both.
     fn subjects(&self, operation: &DeclaredOperation, entries: &[Entry]) -> Vec<usize> {
+        let fitting = self.fitting(operation, entries);
+        let by_path = || self.by_path.get(&(operation.method?, template::shape(operation.path.as_ref()?)));
+        if fitting.is_empty() { Vec::from_iter(by_path().copied()) } else { fitting }
+    }
+
+    /// The routes to its code.
+    fn own(&self, operation: &DeclaredOperation) -> &[usize] {
         let own = match &operation.handler {
             Some(handler) => self.by_function.get(&(handler.function.location, handler.function.name)),
             None => operation.class.and_then(|class| self.by_class.get(&class)),
         };
+        own.map_or(&[], Vec::as_slice)
+    }
+
+    fn fitting(&self, operation: &DeclaredOperation, entries: &[Entry]) -> Vec<usize> {
         let has_method = |index: &usize| operation.method.is_none_or(|method| entries[*index].route.method == method);
-        let own: Vec<usize> = own.into_iter().flatten().copied().filter(has_method).collect();
+        let own: Vec<usize> = self.own(operation).iter().copied().filter(has_method).collect();
         let Some(shape) = operation.path.as_deref().map(template::shape) else { return own };
         let whose_shape = |fits: &dyn Fn(&str) -> bool| -> Option<Vec<usize>> {
             let found = own.iter().copied().filter(|index| fits(&template::shape(&entries[*index].route.path)));
@@ -88,7 +102,6 @@ impl Routes {
         whose_shape(&|routed| routed == shape)
             // Annotations often leave a prefix such as `/api` to the server's URL.
             .or_else(|| whose_shape(&|routed| routed.ends_with(shape.trim_end_matches('/'))))
-            .or_else(|| Some(vec![*self.by_path.get(&(operation.method?, shape.clone()))?]))
             .unwrap_or_default()
     }
 }

@@ -9,6 +9,7 @@ use std::{fs, io};
 use rustc_hash::FxHashSet;
 
 use super::cache::Cache;
+use super::links::{self, OutwardLink};
 use super::paths;
 use crate::problem::Problems;
 use crate::{Location, Name, ProblemKind, decode, limits};
@@ -36,6 +37,8 @@ pub struct Files {
     root: PathBuf,
     storage: Storage,
     listings: Cache<String, Arc<[Entry]>>,
+    /// By folder, for the listed ones that have any.
+    outward_links: Cache<String, Arc<[OutwardLink]>>,
     opened: Cache<String, ()>,
     problems: Arc<Problems>,
 }
@@ -51,6 +54,7 @@ impl Files {
             root,
             storage: Storage::Disk(allowed),
             listings: Cache::default(),
+            outward_links: Cache::default(),
             opened: Cache::default(),
             problems,
         })
@@ -62,6 +66,7 @@ impl Files {
             root: PathBuf::from("/project"),
             storage: Storage::Memory(files),
             listings: Cache::default(),
+            outward_links: Cache::default(),
             opened: Cache::default(),
             problems,
         }
@@ -89,8 +94,13 @@ impl Files {
             if kind != EntryKind::Folder {
                 return None;
             }
-            let entries = self.listing(path[..end].trim_end_matches('/'));
-            kind = entries[entries.binary_search_by(|entry| entry.name.as_str().cmp(name)).ok()?].kind;
+            let folder = path[..end].trim_end_matches('/');
+            let entries = self.listing(folder);
+            let Ok(position) = entries.binary_search_by(|entry| entry.name.as_str().cmp(name)) else {
+                self.report_links(folder, |link| link.name == name && links::is_source(path));
+                return None;
+            };
+            kind = entries[position].kind;
             end += name.len() + 1;
         }
         Some(kind)
@@ -189,6 +199,7 @@ impl Files {
                     (Some(target), _) => queue.push_back((child, entry.kind, target.clone())),
                 }
             }
+            self.report_links(&path, |link| link.may_hold_source(&path) && enters(&paths::join(&path, &link.name)));
         }
         found.sort_unstable();
         found
@@ -214,16 +225,41 @@ impl Files {
         let listed = fs::read_dir(self.root.join(folder)).inspect_err(|error| {
             self.report(ProblemKind::Unreadable, folder, format!("the folder cannot be read: {}", error.kind()));
         });
+        let mut outward = Vec::new();
         let entries = listed.into_iter().flatten().flatten().filter_map(|entry| {
             let file_type = entry.file_type().ok()?;
             let (kind, target) = if file_type.is_symlink() {
+                outward.extend(self.as_outward_link(&entry.path()));
                 self.follow(&entry.path()).map(|(kind, target)| (kind, Some(target)))?
             } else {
                 (entry_kind(file_type)?, None)
             };
             Some(Entry { name: entry.file_name().into_string().ok()?, kind, target })
         });
-        entries.collect()
+        let entries = entries.collect();
+        if !outward.is_empty() {
+            self.outward_links.or_insert(folder.to_owned(), outward.into());
+        }
+        entries
+    }
+
+    fn as_outward_link(&self, link: &Path) -> Option<OutwardLink> {
+        let Storage::Disk(allowed) = &self.storage else { return None };
+        let target = links::target_of(link).filter(|target| !allowed.iter().any(|it| target.starts_with(it)))?;
+        Some(OutwardLink { name: link.file_name()?.to_str()?.to_owned(), is_folder: target.is_dir() })
+    }
+
+    /// For a folder of which all entries are wanted.
+    pub fn report_links_in(&self, folder: &str) {
+        self.report_links(folder, |link| link.may_hold_source(folder));
+    }
+
+    fn report_links(&self, folder: &str, is_missed: impl Fn(&OutwardLink) -> bool) {
+        let Some(links) = self.outward_links.get(folder) else { return };
+        for path in links.iter().filter(|link| is_missed(link)).map(|link| paths::join(folder, &link.name)) {
+            let message = format!("`{path}` is a symbolic link that leads outside the project, so it is not read");
+            self.report(ProblemKind::OutwardLink, &path, message);
+        }
     }
 
     /// Where a path really leads, if reading is allowed there.

@@ -11,6 +11,8 @@ namespace Illuminate\Foundation {
     use function OaGen\anyString;
     use function OaGen\attempt;
     use function OaGen\eachCase;
+    use function OaGen\Http\stopsAt;
+    use function OaGen\Http\warnOfStop;
     use function OaGen\invoke;
     use function OaGen\isConstant;
     use function OaGen\Laravel\basePath;
@@ -67,7 +69,7 @@ namespace Illuminate\Foundation {
         {
             $this->providers[$class] = $provider;
             \OaGen\setProperty($provider, 'app', $this);
-            attempt(static fn () => $provider->register());
+            self::runProvider($provider, static fn () => $provider->register());
             foreach (['bindings' => false, 'singletons' => true] as $property => $isShared) {
                 foreach (property_exists($provider, $property) ? $provider->$property : [] as $abstract => $concrete) {
                     $this->bind(is_int($abstract) ? $concrete : $abstract, $concrete, $isShared);
@@ -83,9 +85,20 @@ namespace Illuminate\Foundation {
         private function bootProvider(object $provider): void
         {
             if (method_exists($provider, 'boot')) {
-                attempt(static fn () => invoke([$provider, 'boot']));
+                self::runProvider($provider, static fn () => invoke([$provider, 'boot']));
             }
-            attempt(static fn () => $provider->callBootedCallbacks());
+            self::runProvider($provider, static fn () => $provider->callBootedCallbacks());
+        }
+
+        /** The boot goes on after a provider that throws or exits. That costs routes only if the provider has some. */
+        private static function runProvider(object $provider, callable $step): void
+        {
+            if (stopsAt($step)) {
+                $source = file_get_contents((new \ReflectionClass($provider))->getFileName());
+                if (isConstant($source) && preg_match('/Route::|RoutesFrom|RouteServiceProvider/', $source)) {
+                    warnOfStop();
+                }
+            }
         }
 
         public function boot(): void
@@ -106,7 +119,9 @@ namespace Illuminate\Foundation {
         private function fire(array $callbacks): void
         {
             foreach ($callbacks as $callback) {
-                attempt(fn () => $callback($this));
+                if (stopsAt(fn () => $callback($this))) {
+                    warnOfStop();
+                }
             }
         }
 

@@ -6,8 +6,11 @@ use Illuminate\Contracts\Debug\ExceptionHandler;
 use Illuminate\Contracts\Http\Kernel;
 use Illuminate\Foundation\Application;
 use Illuminate\Http\Request;
+use Illuminate\Support\ServiceProvider;
 
 use function OaGen\attempt;
+use function OaGen\DI\implementations;
+use function OaGen\Http\warn;
 use function OaGen\isConstant;
 use function OaGen\withoutNull;
 
@@ -39,7 +42,7 @@ final class Bootstrapper
         }
         attempt(fn () => $app->make(Kernel::class)->syncMiddlewareToRouter());
         $providers = [...$this->packageProviders(), ...$this->listed('app.providers'), ...$this->ownProviders()];
-        foreach ($providers as $class) {
+        foreach ($providers === [] ? $this->unlistedProviders() : $providers as $class) {
             $app->register($class);
         }
         foreach ($this->moduleProviders() as $class) {
@@ -81,6 +84,12 @@ final class Bootstrapper
         return $providers;
     }
 
+    /** A package may leave it to the application to list its providers. */
+    private function unlistedProviders(): array
+    {
+        return is_file($this->app->bootstrapPath('app.php')) ? [] : implementations(ServiceProvider::class);
+    }
+
     /** Those of nwidart/laravel-modules. */
     private function moduleProviders(): array
     {
@@ -119,6 +128,23 @@ final class Bootstrapper
                 $router->group(['middleware' => $group, 'prefix' => $prefix], $file);
             }
         }
+        if ($router->hasRoutes !== false && is_file(basePath() . '/routes/api.php') && $this->isPackage()) {
+            $message = 'no provider is seen to load `routes/api.php`, so its prefix `/api` is assumed';
+            $remedy = 'name the provider that loads it under `extra.laravel.providers` in composer.json, and run '
+                . '`composer install` if it builds on a package';
+            warn('unresolved-route', $message, $remedy);
+        }
+    }
+
+    /** The conventions are those of applications. */
+    private function isPackage(): bool
+    {
+        $manifest = $this->json(basePath() . '/composer.json');
+        $hasFramework = isset($manifest['require']['laravel/framework'])
+            || isset($manifest['require']['laravel/lumen-framework']);
+
+        return $manifest !== [] && !is_file($this->app->bootstrapPath('app.php'))
+            && (!$hasFramework || isset($manifest['extra']['laravel']['providers']));
     }
 }
 

@@ -21,6 +21,9 @@ namespace OaGen\Laravel {
             if (isset(self::PRODUCTION[$key])) {
                 return self::PRODUCTION[$key];
             }
+            if (self::$isBooting) {
+                UnsetPrefix::noteRead('env', $key);
+            }
             if (self::$isBooting ? self::shapesRoutes($key, $default) : self::isClass($default)) {
                 return $default;
             }
@@ -98,6 +101,9 @@ namespace Illuminate\Config {
             if ($isAbsent) {
                 $this->load($file);
             }
+            if (!$this->servesRequests) {
+                \OaGen\Laravel\UnsetPrefix::noteRead('config', $key);
+            }
 
             return configValue($this->items, $key, $default);
         }
@@ -116,6 +122,18 @@ namespace Illuminate\Config {
         public function stated(string $key, mixed $default = null): mixed
         {
             return $this->servesRequests ? configValue($this->items, $key, $default) : $this->get($key, $default);
+        }
+
+        /** Whether the project has no file for the key, or its file takes the value from the environment. */
+        public function isLeftToServer(string $key): bool
+        {
+            return \OaGen\Laravel\aside(function () use ($key): bool {
+                Environment::$isBooting = false;
+                $file = configFileOf($key);
+                $this->load($file);
+
+                return $this->items[$file] === [] || !isConstant(configValue($this->items, $key, null));
+            }) === true;
         }
 
         /** With each `env()` at its default, for what must be one thing: a guard's driver, a model. */

@@ -53,6 +53,14 @@ namespace Illuminate\Support {
             app('router')->group([], $path);
         }
 
+        /** Of the services that a provider may wait for, only the router bears on routes. It is always resolved. */
+        protected function callAfterResolving(string $name, mixed $callback): void
+        {
+            if (in_array($name, ['router', \Illuminate\Routing\Router::class], true) === true) {
+                $callback(app('router'), $this->app);
+            }
+        }
+
         /** Views, translations, migrations, commands and published files bear on no route. */
         public function __call(string $method, array $arguments): mixed {}
     }

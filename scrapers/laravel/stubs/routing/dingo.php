@@ -19,7 +19,10 @@ namespace Dingo\Api\Routing {
             $outer = $router->group;
             if (isset($attributes['version']) && !isset($outer['isApi'])) {
                 $router->group = (new \Illuminate\Routing\Router())->group;
-                $attributes += ['isApi' => true, 'prefix' => config('api.prefix'), 'domain' => config('api.domain')];
+                // The package needs one of the two, and its own config file takes both from the environment.
+                $domain = config('api.domain') ?? env('API_DOMAIN');
+                $prefix = config('api.prefix') ?? env('API_PREFIX') ?? ($domain === null ? null : '');
+                $attributes += ['isApi' => true, 'prefix' => $prefix, 'domain' => $domain];
             }
             if (isset($attributes['as'])) {
                 $attributes['as'] = trim($attributes['as'], '.') . '.';

@@ -37,6 +37,9 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
         }
         $router = $this->router;
         $action = $route->action;
+        if (!isConstant($route->uri)) {
+            $route->uri = joinUri('', \OaGen\Http\settledPath($route->uri));
+        }
         ['path' => $path, 'shorterPaths' => $this->shorterPaths, 'variables' => $variables]
             = parseUri($route->uri, $router->isLumen);
         $this->path = $path;
@@ -52,7 +55,8 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
         $own = is_array($handler) ? ControllerMiddleware::declared($handler[0], $handler[1]) : [];
         $this->middleware = $names = $router->names([$action['middleware'], $own], $action['excluded_middleware']);
         $this->isApi = $router->isLumen || isset($action['isApi']) || in_array('api', $names, true)
-            || str_starts_with("$path/", '/api/') || (str_contains("$path/", '/api/') && !$this->isForBrowsers())
+            || str_starts_with(\OaGen\Http\knownStart("$path/"), '/api/')
+            || (str_contains("$path/", '/api/') && !$this->isForBrowsers())
             || ($domain !== null && isConstant($domain) && str_starts_with($domain, 'api.'));
 
         return true;

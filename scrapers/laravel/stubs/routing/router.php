@@ -9,14 +9,17 @@ namespace Illuminate\Contracts\Routing {
 namespace Illuminate\Routing {
     use Closure;
     use OaGen\Laravel\RouteEndpoint;
+    use OaGen\Laravel\UnsetPrefix;
 
-    use function OaGen\attempt;
     use function OaGen\eachCase;
     use function OaGen\Http\register;
+    use function OaGen\Http\stopsAt;
+    use function OaGen\Http\warnOfStop;
     use function OaGen\isConstant;
     use function OaGen\Laravel\joinUri;
     use function OaGen\Laravel\mayAnswer;
     use function OaGen\Laravel\middlewareNames;
+    use function OaGen\Laravel\namesOnly;
     use function OaGen\Laravel\resolveMiddleware;
 
     class Router implements \Illuminate\Contracts\Routing\Registrar
@@ -156,17 +159,27 @@ namespace Illuminate\Routing {
         {
             $outer = $this->group;
             $this->group = self::mergeGroup($attributes, $outer);
+            UnsetPrefix::check($attributes, $this->group);
             $router = $this;
             foreach (is_array($routes) ? $routes : [$routes] as $one) {
-                attempt(static fn () => eachCase($one, static fn ($it) => match (true) {
+                $hasStopped = stopsAt(static fn () => eachCase($one, static fn ($it) => match (true) {
                     $it === null => null,
                     \OaGen\isKnown($it) && $it instanceof Closure => $it($router),
                     default => $router->requireRoutes($it),
                 }));
+                if ($hasStopped) {
+                    warnOfStop("{$this->group['prefix']}/", self::mayHoldApi($this->group));
+                }
             }
             $this->group = $outer;
 
             return $this;
+        }
+
+        public static function mayHoldApi(array $group): bool
+        {
+            return !in_array('web', namesOnly($group['middleware']), true)
+                || str_starts_with("{$group['prefix']}/", 'api/');
         }
 
         public function requireRoutes(mixed $path): void
@@ -178,10 +191,10 @@ namespace Illuminate\Routing {
 
         public static function mergeGroup(array $new, array $group): array
         {
+            $prefix = joinUri($group['prefix'] ?? '', $new['prefix'] ?? null);
             foreach ($new as $key => $value) {
                 if ($value !== null) {
                     $group[$key] = match ($key) {
-                        'prefix' => joinUri($group['prefix'], $value),
                         'as' => $group['as'] . $value . (app('router')->isLumen ? '.' : ''),
                         'namespace' => $group['namespace'] && !str_starts_with($value, '\\')
                             ? $group['namespace'] . '\\' . trim($value, '\\')
@@ -192,6 +205,7 @@ namespace Illuminate\Routing {
                     };
                 }
             }
+            $group['prefix'] = $prefix;
 
             return $group;
         }

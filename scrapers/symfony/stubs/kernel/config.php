@@ -21,6 +21,9 @@ final class Config
     public static $parameters = [];
     public static $extensions = [];
 
+    /** The kernel's `config/`. */
+    public static $folder;
+
     /** The file that first configures each bundle. */
     public static $files = [];
 
@@ -41,21 +44,32 @@ final class Config
     public static function loadAll(object $kernel): void
     {
         $environment = self::$environment;
+        $home = self::$parameters['kernel.project_dir'] = self::folderOf($kernel, 'getProjectDir') ?? projectDir();
+        self::$folder = self::folderOf($kernel, 'getConfigDir') ?? projectDir() . '/config';
         $usual = ['packages/*', "packages/$environment/*", 'services', "services_$environment"];
-        foreach ($usual as $name) {
-            foreach (filesMatching("config/$name.{php,yaml,yml}") as $file) {
-                if (substr_count($file, '/') === substr_count(projectDir() . "/config/$name", '/')) {
-                    self::load($file);
+        foreach (array_unique([projectDir() . '/config', "$home/config", self::$folder]) as $config) {
+            foreach ($usual as $name) {
+                foreach (filesMatching("$config/$name.{php,yaml,yml}") as $file) {
+                    if (substr_count($file, '/') === substr_count("$config/$name", '/')) {
+                        self::load($file);
+                    }
                 }
             }
         }
         $folder = dirname((new \ReflectionClass($kernel))->getFileName());
-        foreach (['registerContainerConfiguration', 'configureContainer'] as $method) {
+        foreach (['prepareContainer', 'registerContainerConfiguration', 'configureContainer'] as $method) {
             if (isOwnMethod($kernel, $method)) {
                 self::run(\OaGen\closure([$kernel, $method]), $folder);
             }
         }
         self::$parameters = configOverrides() + self::$parameters;
+    }
+
+    private static function folderOf(object $kernel, string $method): ?string
+    {
+        $folder = method_exists($kernel, $method) ? attempt(\OaGen\closure([$kernel, $method])) : null;
+
+        return isConstant($folder) && $folder !== null && is_dir($folder) ? realpath($folder) : null;
     }
 
     public static function import(mixed $resource, string $folder): void
@@ -79,7 +93,8 @@ final class Config
             return str_starts_with($resource, '/') ? $resource : "$folder/$resource";
         }
         [$name, $rest] = explode('/', substr($resource, 1) . '/', 2);
-        foreach (is_file('config/bundles.php') ? require projectDir() . '/config/bundles.php' : [] as $class => $_) {
+        $bundles = self::$folder . '/bundles.php';
+        foreach (is_file($bundles) ? require $bundles : [] as $class => $_) {
             if (baseName($class) === $name && class_exists($class)) {
                 $home = dirname((new \ReflectionClass($class))->getFileName());
 
@@ -96,13 +111,21 @@ final class Config
             return;
         }
         self::$loaded[$file] = true;
-        $content = str_ends_with($file, '.php') ? attempt(static fn () => require $file) : self::yamlOf($file);
+        $content = str_ends_with($file, '.php') ? attempt(static fn () => self::phpOf($file)) : self::yamlOf($file);
         if ($content instanceof Closure) {
             self::run($content, dirname($file));
         } elseif (\OaGen\isKnown($content) && is_array($content)) {
             self::apply($content, dirname($file));
         }
         self::$files += array_fill_keys(array_keys(self::$extensions), $file);
+    }
+
+    /** A file that returns nothing works on these two variables. */
+    private static function phpOf(string $file): mixed
+    {
+        [$container, $loader] = [new ContainerBuilder(), new DelegatingLoader(dirname($file))];
+
+        return require $file;
     }
 
     private static function yamlOf(string $file): array

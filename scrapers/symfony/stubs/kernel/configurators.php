@@ -158,6 +158,11 @@ namespace Symfony\Component\Config\Loader {
         {
             \OaGen\Symfony\Config::import($resource, $this->folder);
         }
+
+        public function import(mixed $resource, ?string $type = null): void
+        {
+            $this->load($resource, $type);
+        }
     }
 
     /** The base of an application's own route loaders. */

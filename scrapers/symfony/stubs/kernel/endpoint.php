@@ -36,9 +36,14 @@ final class Endpoint extends \OaGen\Http\Endpoint
     {
         $route = $this->route;
         $path = Config::resolve($route->oaPath);
+        if (!isConstant($path)) {
+            $path = $route->setPath(\OaGen\Http\settledPath($path))->oaPath;
+        }
         $this->methods = $route->oaMethods ?: self::ANY;
         if (!isConstant($path)) {
             $this->path = $path;
+            $start = \OaGen\Http\knownStart($path);
+            $this->isApi = substr_count($start, '/') === 1 || str_contains($start, '/api/');
 
             return true;
         }

@@ -48,6 +48,8 @@ namespace Symfony\Component\HttpKernel {
             return new \Symfony\Component\DependencyInjection\Container();
         }
 
+        protected function prepareContainer(mixed $container): void {}
+
         public function getCacheDir(): string {}
 
         public function getLogDir(): string {}
@@ -67,8 +69,24 @@ namespace Symfony\Component\HttpKernel {
 }
 
 namespace Symfony\Bundle\FrameworkBundle\Kernel {
+    use OaGen\Symfony\RouteLoader;
+    use Symfony\Component\Routing\Loader\Configurator\RoutingConfigurator;
+
     trait MicroKernelTrait
     {
+        /** `Config` reads the usual files for every kernel. */
+        private function configureContainer(mixed ...$configurators): void {}
+
+        private function configureRoutes(RoutingConfigurator $routes): void
+        {
+            RouteLoader::importUsualFiles($routes, $this);
+        }
+
+        private function getBundlesPath(): string
+        {
+            return $this->getConfigDir() . '/bundles.php';
+        }
+
         private function getConfigDir(): string
         {
             return $this->getProjectDir() . '/config';

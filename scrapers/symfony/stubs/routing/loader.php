@@ -10,8 +10,9 @@ use Symfony\Component\Routing\Route;
 use Symfony\Component\Routing\RouteCollection;
 
 use function OaGen\DI\implementations;
-use function OaGen\Http\warn;
+use function OaGen\Http\{explainNoRoutes, stopsAt, warn, warnOfRoutes, warnOfStop};
 use function OaGen\{attempt, isConstant, isKnown, isOwnMethod, parameters};
+use function OaGen\Support\surely;
 
 /** Routes from YAML, PHP, attributes and annotations. */
 final class RouteLoader
@@ -21,29 +22,37 @@ final class RouteLoader
     /** Loaders of bundles whose routes no code of the project answers. */
     const OF_BUNDLES = ['security.route_loader.logout', 'easyadmin.routes', 'sonata_admin', 'ux_icons', 'mcp'];
 
+    /** Bundles whose routes serve documentation and scripts. */
+    const OF_TOOLS = '~ApiDoc|api-doc|JsRouting|WebProfiler|FrameworkBundle|TwigBundle~';
+
     const SET_IT = 'set what it depends on under `env` or `config` in oa-gen.yaml';
 
     private static $open = [];
 
     public static function loadAll(object $kernel): RouteCollection
     {
-        $config = projectDir() . '/config';
         $file = (new \ReflectionClass($kernel))->getFileName();
         $resource = Config::get('framework.router.resource');
         if ($resource !== null && !str_starts_with($resource, 'kernel::')) {
-            return self::import($resource, Config::get('framework.router.type'), $config);
+            return self::import($resource, Config::get('framework.router.type'), Config::$folder);
         }
         $routes = new RoutingConfigurator(dirname($file));
-        if (isOwnMethod($kernel, 'configureRoutes')) {
-            attempt(static fn () => \OaGen\closure([$kernel, 'configureRoutes'])($routes));
-        } else {
-            $routes->import("$config/routes/" . Config::$environment . '/*.{php,yaml}');
-            $routes->import("$config/routes/*.{php,yaml}");
-            $routes->import(is_file("$config/routes.yaml") ? "$config/routes.yaml" : "$config/{routes}.php");
-            $routes->import($kernel::class, 'attribute');
+        if (!isOwnMethod($kernel, 'configureRoutes')) {
+            self::importUsualFiles($routes, $kernel);
+        } elseif (stopsAt(static fn () => \OaGen\closure([$kernel, 'configureRoutes'])($routes))) {
+            warnOfStop();
         }
 
         return $routes->oaCollection();
+    }
+
+    public static function importUsualFiles(RoutingConfigurator $routes, object $kernel): void
+    {
+        $config = Config::$folder;
+        $routes->import("$config/routes/" . Config::$environment . '/*.{php,yaml}');
+        $routes->import("$config/routes/*.{php,yaml}");
+        $routes->import(is_file("$config/routes.yaml") ? "$config/routes.yaml" : "$config/{routes}.php");
+        $routes->import($kernel::class, 'attribute');
     }
 
     public static function import(mixed $resource, ?string $type, string $folder, mixed $exclude = []): RouteCollection
@@ -102,11 +111,16 @@ final class RouteLoader
                 }
             }
         }
+        $remedy = 'describe them in a custom scraper with `extends: symfony`, in the header file, or with annotations';
         if (isKnown($routes) && $routes instanceof RouteCollection) {
+            if ($routes->oaRoutes === []) {
+                explainNoRoutes("the loader `$type` gathers them in a way that cannot be followed", $remedy);
+            }
+
             return $routes;
         }
-        $message = "the routes of the loader `$type` are left out";
-        warn('unresolved-route', $message, 'describe them in the header file, or with annotations');
+        $owner = $type === 'api_platform' ? 'API Platform, which has no scraper,' : "the loader `$type`";
+        warn('unresolved-route', "the routes of $owner are left out", $remedy);
 
         return null;
     }
@@ -134,10 +148,15 @@ final class RouteLoader
 
     private static function addPhp(RouteCollection $routes, string $file): void
     {
-        $result = attempt(static fn () => require $file);
+        $loader = new FileImporter(dirname($file));
+        $result = attempt(static function () use ($file, $loader): mixed {
+            return require $file;
+        });
         if ($result instanceof Closure) {
             $configurator = new RoutingConfigurator(dirname($file));
-            attempt(static fn () => $result($configurator, Config::$environment));
+            if (stopsAt(static fn () => $result($configurator, Config::$environment))) {
+                warnOfStop();
+            }
             $routes->addCollection($configurator->oaCollection());
         } elseif (isKnown($result) && $result instanceof RouteCollection) {
             $routes->addCollection($result);
@@ -165,15 +184,35 @@ final class RouteLoader
     {
         $routes = self::import($entry['resource'], $entry['type'] ?? null, $folder, $entry['exclude'] ?? []);
         self::configure($routes, $entry);
+        if ($routes->oaRoutes === []) {
+            self::noteMissingPackage($entry, $folder);
+        }
 
         return $routes;
+    }
+
+    /** Most bundles have only pages, so one is missed only where its prefix says otherwise. */
+    private static function noteMissingPackage(array $entry, string $folder): void
+    {
+        $resource = $entry['resource'];
+        $isOfPackage = isConstant($resource) && is_string($resource) && preg_match('~^@|vendor/~', $resource);
+        $isMissing = $isOfPackage && filesMatching(Config::locate($resource, $folder)) === [];
+        if (!$isMissing || preg_match(self::OF_TOOLS, $resource)) {
+            return;
+        }
+        $message = "the routes of `$resource` are left out: its package is not installed";
+        $prefix = is_string($entry['prefix'] ?? null) ? Config::resolve($entry['prefix']) : '';
+        $isApi = surely(str_contains("/$prefix/", '/api/'));
+        warnOfRoutes('unresolved-route', $message, 'run `composer install`', "$prefix/", $isApi);
     }
 
     /** Applies what an import says to each of its routes. */
     public static function configure(RouteCollection $routes, array $entry): void
     {
-        if (($entry['prefix'] ?? '') !== '') {
-            $routes->oaPrefix($entry['prefix'], $entry['trailing_slash_on_root'] ?? true);
+        $prefix = $entry['prefix'] ?? '';
+        if (!surely($prefix === '')) {
+            $prefix = surely(is_array($prefix)) ? $prefix : (string) $prefix;
+            $routes->oaPrefix($prefix, $entry['trailing_slash_on_root'] ?? true);
         }
         if (isset($entry['name_prefix'])) {
             $routes->addNamePrefix($entry['name_prefix']);
@@ -283,7 +322,7 @@ final class RouteLoader
     /** Either may be an array by locale. */
     private static function joined(string|array $prefix, string|array $path): string|array
     {
-        if (!is_array($prefix) && !is_array($path)) {
+        if (!surely(is_array($prefix)) && !surely(is_array($path))) {
             return $prefix . $path;
         }
         $paths = [];
@@ -293,5 +332,16 @@ final class RouteLoader
         }
 
         return $paths;
+    }
+}
+
+/** `$loader` in a PHP file of routes. */
+final class FileImporter
+{
+    public function __construct(private string $folder) {}
+
+    public function import(mixed $resource, ?string $type = null): RouteCollection
+    {
+        return RouteLoader::import($resource, $type, $this->folder);
     }
 }

@@ -34,6 +34,26 @@ final class Actions
         return $this->described[$route] = $found;
     }
 
+    public function isUninstalledModule(string $id): bool
+    {
+        return surely(aside(fn (): bool => Yii::$app->hasModule($id) !== false && $this->module($id) === null));
+    }
+
+    /** As `all()`, for a module under `vendor/`, whose controllers count only where a rule names it. */
+    public function ofInstalledModule(string $id): array
+    {
+        $classes = aside(function () use ($id): array {
+            $module = $this->module($id);
+            $file = $module === null ? '' : (new \ReflectionClass($module))->getFileName();
+            $files = str_contains($file, '/vendor/') ? glob(dirname($file) . '/controllers/*Controller.php') : [];
+            $classOf = fn (string $path): string => "$module->controllerNamespace\\" . basename($path, '.php');
+
+            return array_map($classOf, $files);
+        });
+
+        return isConstant($classes) && $classes ? $this->inModule($id, $classes) : [];
+    }
+
     private function module(string $id): ?Module
     {
         $module = $id === '' ? Yii::$app : withoutNull(Yii::$app->getModule($id));

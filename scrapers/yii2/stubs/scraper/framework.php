@@ -7,7 +7,7 @@ use yii\base\Arrayable;
 use yii\web\IdentityInterface;
 
 use function OaGen\withoutNull;
-use function OaGen\Http\warn;
+use function OaGen\Http\explainNoRoutes;
 
 class Framework extends \OaGen\Http\Framework
 {
@@ -27,10 +27,9 @@ class Framework extends \OaGen\Http\Framework
             $first->enter();
         }
         if ($sites === []) {
-            warn(
-                'unresolved-route',
+            explainNoRoutes(
                 'no front controller, config file or module of Yii is found',
-                'set `yii2.front-controller` under `config` in oa-gen.yaml',
+                'name the front controller in oa-gen.yaml: `config: {yii2.front-controller: FILE}`',
             );
             Startup::startWith([]);
         }

@@ -7,7 +7,7 @@ use yii\base\Application;
 use yii\web\{CompositeUrlRule, UrlManager, UrlRule};
 
 use function OaGen\{attempt, isConstant, isKnown};
-use function OaGen\Http\{describeModule, register, warn};
+use function OaGen\Http\{describeModule, register, settledPath, warn};
 use function OaGen\Support\surely;
 
 /**
@@ -18,9 +18,12 @@ final class RouteTable
 {
     const VERBS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
 
+    /** The usual ids of modules that serve developers and widgets. */
+    const TOOLS = ['debug', 'gii', 'gridview', 'datecontrol', 'dynagrid', 'treemanager', 'redactor'];
+
     private $actions;
     private $rows = [];
-    private $problems = [];
+    private $lost;
 
     /** The routes that a rule leads to. */
     private $reached = [];
@@ -31,18 +34,27 @@ final class RouteTable
     public function __construct(private Site $site, private bool $hasSiblings)
     {
         $this->actions = new Actions();
+        $this->lost = new LostRoutes();
     }
 
     public function register(): void
     {
         $this->site->enter();
         $added = emitted('url-rules');
-        [$rows, $problems] = aside(fn (): array => $this->collect($added)) ?? [[], []];
-        foreach ($problems as $message => [$code, $remedy, $place]) {
-            at($place, fn (): mixed => warn($code, $message, $remedy));
+        [$rows, $problems, $isPretty] = aside(fn (): array => $this->collect($added)) ?? [[], [], true];
+        if (surely(!$isPretty) && $rows !== []) {
+            $parameter = Yii::$app->getUrlManager()->routeParam;
+            warn(
+                'unresolved-route',
+                "pretty URLs are off, so the path `/a/b` stands for `index.php?$parameter=a/b`",
+                'turn on `enablePrettyUrl`: OpenAPI cannot tell operations apart by their query',
+            );
         }
         $hasModules = array_filter($rows, fn (array $row): bool => $row['action']['module'] !== '') !== [];
         $base = Yii::$app->getRequest()->oaBaseUrl();
+        if ($problems !== []) {
+            LostRoutes::report($problems, $rows, $base);
+        }
         foreach ($rows as $row) {
             $id = $row['action']['module'];
             $name = trim(($this->hasSiblings ? $this->site->name : '') . '-' . strtr($id, '/', '-'), '-');
@@ -90,22 +102,14 @@ final class RouteTable
         if (surely(!$isPretty) || !surely($manager->enableStrictParsing)) {
             $this->addConventionalPaths(surely($isPretty) ? (string) $manager->suffix : '');
         }
-        if (surely(!$isPretty) && $this->rows !== []) {
-            $message = "pretty URLs are off, so the path `/a/b` stands for `index.php?$manager->routeParam=a/b`";
-            $this->problems[$message] = [
-                'unresolved-route',
-                'turn on `enablePrettyUrl`: OpenAPI cannot tell operations apart by their query',
-                null,
-            ];
-        }
 
-        return [$this->rows, $this->problems];
+        return [$this->rows, $this->lost->problems, $isPretty];
     }
 
     private function addRules(UrlManager $manager, mixed $rules): void
     {
         if (!isKnown($rules)) {
-            $this->unresolved('some URL rules are left out: they are only known at run time', null);
+            $this->lost->unknown('some URL rules are left out: they are only known at run time', null);
 
             return;
         }
@@ -117,21 +121,29 @@ final class RouteTable
         }
     }
 
-    private function addRule(mixed $rule, string $suffix, ?array $place): void
+    private function addRule(mixed $rule, string $suffix, ?array $place, bool $isRest = false): void
     {
+        $isPlain = isKnown($rule) && $rule instanceof UrlRule && isConstant($rule->route)
+            && (isConstant($rule->pattern) || surely(str_contains($rule->pattern, '/')));
+        if ($isPlain && !isConstant($rule->pattern)) {
+            $rule->pattern = settledPath($rule->pattern);
+        }
+        $about = $isPlain ? ['path' => $rule->pattern, 'route' => $rule->route] + compact('place', 'isRest') : [];
         if (isKnown($rule) && $rule instanceof CompositeUrlRule) {
             foreach ($rule->oaRules() as $inner) {
-                $this->addRule($inner, $suffix, $place);
+                $this->addRule($inner, $suffix, $place, $rule instanceof \yii\rest\UrlRule);
             }
-        } elseif (!isKnown($rule) || !$rule instanceof UrlRule || !isConstant([$rule->pattern, $rule->route])) {
-            $this->unresolved('a URL rule is left out: what it matches is only known at run time', $place);
+        } elseif (!$isPlain) {
+            $this->lost->unknown('a URL rule is left out: what it matches is only known at run time', $place);
+        } elseif (!isConstant($rule->pattern)) {
+            $this->lost->unknownPath($about);
         } elseif ($rule->mode !== UrlRule::CREATION_ONLY) {
             $pattern = new Pattern($rule, $rule->suffix ?? $suffix);
             $verbs = isConstant($rule->verb) && $rule->verb ? array_map('strtoupper', (array) $rule->verb) : null;
             if (str_contains($pattern->route, '<')) {
-                $this->addFamily($pattern, $verbs, $place);
+                $this->addFamily($pattern, $verbs, $about);
             } else {
-                $this->addSingle($pattern, $verbs, $rule->oaIsImplied, $place);
+                $this->addSingle($pattern, $verbs, $rule->oaIsImplied, $about);
             }
             $regex = $pattern->regex();
             $this->taken[$regex] = array_unique([...$this->taken[$regex] ?? [], ...$verbs ?? self::VERBS]);
@@ -139,32 +151,34 @@ final class RouteTable
     }
 
     /** @param bool $isImplied Whether a REST rule has it by default, whatever the controller has. */
-    private function addSingle(Pattern $pattern, ?array $verbs, bool $isImplied, ?array $place): void
+    private function addSingle(Pattern $pattern, ?array $verbs, bool $isImplied, array $rule): void
     {
         $action = $this->actions->describe($pattern->route);
         if (is_array($action)) {
             $isPreflight = $verbs === null && str_ends_with($pattern->route, '/options');
-            $this->add($pattern->filled([]), $isPreflight ? ['OPTIONS'] : $verbs, $action, $place);
+            $this->add($pattern->filled([]), $isPreflight ? ['OPTIONS'] : $verbs, $action, $rule['place']);
+        } elseif ($action === 'module') {
+            $this->lost->inPackage($isImplied ? ['route' => dirname($pattern->route)] + $rule : $rule);
         } elseif ($action === 'controller' || ($action === 'action' && !$isImplied)) {
             $missing = $action === 'action' ? $pattern->route : dirname($pattern->route);
-            $this->problems["a URL rule is left out: the $action `$missing` does not exist"] = [
-                'missing-action',
-                "write the $action, or remove the rule",
-                $place,
-            ];
+            $this->lost->missing($action, $missing, $rule);
         }
     }
 
     /** A rule such as `<controller>/<id>` stands for each action that takes the variables at its end. */
-    private function addFamily(Pattern $pattern, ?array $verbs, ?array $place): void
+    private function addFamily(Pattern $pattern, ?array $verbs, array $rule): void
     {
-        foreach ($this->actions->all() as $route => $isDefault) {
+        $owner = explode('/', $pattern->route)[0];
+        if ($this->actions->isUninstalledModule($owner)) {
+            $this->lost->inPackage($rule);
+        }
+        foreach ($this->actions->all() + $this->actions->ofInstalledModule($owner) as $route => $isDefault) {
             $values = $pattern->valuesFor($route) ?? ($isDefault ? $pattern->valuesFor(dirname($route)) : null);
             $action = $values === null ? null : $this->actions->describe($route);
             if (is_array($action)) {
                 $url = $pattern->filled($values);
                 if (array_diff($pattern->trailingVariables(), $action['parameters']) === []) {
-                    $this->add($url, $verbs, $action, $place);
+                    $this->add($url, $verbs, $action, $rule['place']);
                 }
             }
         }
@@ -172,6 +186,11 @@ final class RouteTable
 
     private function addConventionalPaths(string $suffix): void
     {
+        foreach (Yii::$app->oaModuleIds() as $id) {
+            if (isConstant($id) && !in_array($id, self::TOOLS, true) && $this->actions->isUninstalledModule($id)) {
+                $this->lost->packageModule($id);
+            }
+        }
         foreach ($this->actions->all() as $route => $_) {
             $action = surely(!isset($this->reached[$route])) ? $this->actions->describe($route) : null;
             if (is_array($action)) {
@@ -206,12 +225,5 @@ final class RouteTable
         }
 
         return isConstant($open) ? $open : self::VERBS;
-    }
-
-    private function unresolved(string $message, ?array $place): void
-    {
-        $remedy = 'set what it depends on under `env` or `config` in oa-gen.yaml, '
-            . 'or add the routes in a custom scraper';
-        $this->problems[$message] ??= ['unresolved-route', $remedy, $place];
     }
 }

@@ -6,8 +6,8 @@ use Yii;
 use yii\helpers\ArrayHelper;
 use yii\web\Application;
 
-use function OaGen\{attempt, isConstant, isKnown, withoutNull};
-use function OaGen\Http\{configOverrides, runUntilServed, warn};
+use function OaGen\{isConstant, isKnown, withoutNull};
+use function OaGen\Http\{configOverrides, runUntilServed, stopsAt, warn, warnOfStop};
 use function OaGen\Support\surely;
 
 /** Finds the project's web applications, and starts each. */
@@ -32,7 +32,11 @@ final class Startup
             if (!is_file($file)) {
                 warn('unresolved-route', "the front controller `$file` is not found", 'mend `yii2.front-controller`');
             }
-            $this->start($file, fn (): mixed => runUntilServed($file));
+            $this->start($file, function () use ($file): void {
+                if (runUntilServed($file) && Yii::$app === null) {
+                    warnOfStop(isApi: str_contains($file, 'api'));
+                }
+            });
         }
         if ($chosen === null) {
             $this->startWithoutFrontController();
@@ -85,7 +89,9 @@ final class Startup
     private function start(string $file, callable $run): void
     {
         Site::leave();
-        attempt($run);
+        if (stopsAt($run)) {
+            warnOfStop(isApi: str_contains($file, 'api'));
+        }
         Yii::$app = withoutNull(Yii::$app);
         if (Yii::$app === null || !Yii::$app instanceof Application) {
             return;
