@@ -6,7 +6,7 @@ use oa_php::Name;
 use oa_php::ast::{Arg, ClassKind, ClassRef, Function};
 
 use crate::heap::CAPACITY;
-use crate::{Args, Array, Keys, Machine, Making, Object, ObjectRef, TypeScope, Value, name};
+use crate::{Args, Array, Key, Keys, Machine, Making, Object, ObjectRef, TypeScope, Value, name};
 
 impl Machine<'_> {
     /// An object whose constructor does not run.
@@ -67,11 +67,24 @@ impl Machine<'_> {
         self.construct(object, false);
         self.record = record;
         let is_exception = self.is_subclass(object.class, name!("Throwable"));
+        let class = self.class(object.class);
+        let is_own = |key: Key| {
+            let property = class.as_ref().and_then(|class| class.property(key.to_name()));
+            property.is_some_and(|property| !property.decl.location.is_stub())
+        };
         let properties = &mut self.heap_mut().get_mut(object).properties;
-        // Later code may have changed a flag or a count that the constructor set. An exception is not changed.
+        // Later code may have changed a flag that the constructor set, or filled what it left empty. An exception is
+        // not changed.
         if !is_exception {
-            *properties = properties
-                .map_values(|value| if value.as_array().is_some() { value.clone() } else { value.generalized() });
+            let rest = properties.take_rest();
+            *properties = properties.filter_map(|key, entry| match &entry.value {
+                Value::Null if is_own(key) => None,
+                Value::Array(array) => (!array.is_empty() || !is_own(key)).then(|| entry.clone()),
+                other => Some(entry.with(other.generalized())),
+            });
+            if let Some(rest) = rest {
+                properties.add_rest(rest.keys, rest.value.generalized());
+            }
         }
         before.properties.entries().iter().for_each(|(key, entry)| properties.insert(*key, entry.clone()));
     }

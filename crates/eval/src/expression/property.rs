@@ -208,8 +208,9 @@ impl Machine<'_> {
         );
         let documented = self.documented_type_of(property);
         let outer = std::mem::replace(&mut self.frame.location, property.decl.location);
+        let was_stub = std::mem::replace(&mut self.frame.is_stub, property.decl.location.is_stub());
         let value = self.instantiate_declared(property.decl.native_type.as_ref(), documented.as_ref(), &scope);
-        self.frame.location = outer;
+        (self.frame.location, self.frame.is_stub) = (outer, was_stub);
         value
     }
 

@@ -194,7 +194,8 @@ trait LoadsRelations
 
     private function oaResults(string $key): mixed
     {
-        $relation = $this->$key();
+        // Eloquent throws where a relation's method returns nothing.
+        $relation = \OaGen\withoutNull($this->$key());
         if (!surely($relation instanceof Relation) && !\OaGen\isKnown($relation)) {
             return refined($this, $key, $relation);
         }
