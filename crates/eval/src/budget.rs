@@ -6,6 +6,9 @@ use crate::{Machine, limits};
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Budget {
     pub spent: u64,
+    /// The part of that which finished pieces spent.
+    delegated: u64,
+    piece_start: u64,
     total: u64,
     /// What a piece may spend while the total is far off.
     share: u64,
@@ -20,7 +23,7 @@ impl Budget {
     pub const OF_BOOT: Self = Self::new(limits::WHOLE_BOOT_STEPS, limits::BOOT_STEPS);
 
     const fn new(total: u64, share: u64) -> Self {
-        Self { spent: 0, total, share, calls_end: share, end: share * 2 }
+        Self { spent: 0, delegated: 0, piece_start: 0, total, share, calls_end: share, end: share * 2 }
     }
 
     /// For work whose result all runs share, which must not depend on what the run that asks has left.
@@ -30,6 +33,16 @@ impl Budget {
 
     pub fn share(&self) -> u64 {
         self.share
+    }
+
+    /// A count that stands still while an inner piece works.
+    pub fn spent_directly(&self) -> u64 {
+        self.spent - self.delegated
+    }
+
+    /// What earlier pieces had spent when the current one began.
+    pub fn spent_before_piece(&self) -> u64 {
+        self.piece_start
     }
 
     pub fn left_for_calls(&self) -> u64 {
@@ -56,8 +69,11 @@ impl Machine<'_> {
         let granted = (outer.share * 2).min(outer.total.saturating_sub(outer.spent) / 2);
         self.budget.calls_end = (outer.spent + granted / 2).min(outer.total);
         self.budget.end = (outer.spent + granted).min(outer.total);
+        self.budget.piece_start = outer.spent;
         let result = work(self);
+        self.budget.piece_start = outer.piece_start;
         let used = self.budget.spent - outer.spent;
+        self.budget.delegated = outer.delegated + used;
         self.budget.calls_end = (outer.calls_end + used).min(outer.total);
         self.budget.end = (outer.end + used).min(outer.total);
         result

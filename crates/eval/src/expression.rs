@@ -14,7 +14,7 @@ mod variable;
 use std::sync::Arc;
 
 pub(crate) use narrow::Fact;
-use oa_php::ast::{ArrayItem, BinaryOp, Expr, ExprKind, Member, UnaryOp};
+use oa_php::ast::{ArrayItem, BinaryOp, Callee, Expr, ExprKind, Member, UnaryOp};
 use oa_php::{Location, Name};
 pub(crate) use reference::Place;
 pub(crate) use variable::UNDEFINED;
@@ -54,6 +54,15 @@ impl Machine<'_> {
 
     pub(crate) fn discard(&mut self, expr: &Expr) {
         match &expr.kind {
+            ExprKind::Call { callee: Callee::Function(function), args }
+                if function.fallback.unwrap_or(function.name) == "assert" && !args.is_empty() =>
+            {
+                // Production does not run it, so the path goes on even where it would fail.
+                let failed = self.test(&args[0].value);
+                if !self.is_live() {
+                    self.state = failed;
+                }
+            }
             ExprKind::Call { callee, args } if self.is_live() && self.spend(1) => {
                 self.nested(|machine| machine.call_expression(callee, args, true));
             }

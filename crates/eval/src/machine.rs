@@ -355,7 +355,9 @@ impl<'r> Machine<'r> {
     /// Evaluates `work` for its result alone: what it changes, throws and emits is forgotten.
     pub fn aside<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         let (before, record) = (self.state.clone(), std::mem::take(&mut self.record));
+        let watch = std::mem::take(&mut self.watch);
         let result = work(self);
+        self.watch = watch;
         (self.state, self.record) = (before, record);
         result
     }

@@ -14,7 +14,7 @@ pub(crate) use array::Cursor;
 pub use array::{Array, Entry, Label, Presence, Rest};
 pub use key::{Key, Keys};
 use oa_php::ast::Function;
-use oa_php::{Location, Name};
+use oa_php::{Location, Name, Project};
 use smallvec::SmallVec;
 
 use crate::frame::Scope;
@@ -355,9 +355,17 @@ impl Unknown {
         "the function `{}()` is not in the project, and no stub stands in for it";
     pub(crate) const MISSING_ANCESTOR: &'static str = "`{}()` comes from a class that is not in the project";
 
-    /// Whether it comes of code that a package holds, and that is not installed.
-    pub fn needs_package(&self) -> bool {
+    /// Whether it comes of a class or function that is not found.
+    pub fn is_of_missing_code(&self) -> bool {
         [Self::MISSING_CLASS, Self::MISSING_FUNCTION, Self::MISSING_ANCESTOR].contains(&self.reason)
+    }
+
+    /// Whether it comes of a class that `composer install` would bring. One without a namespace may be PHP's own.
+    pub fn needs_package(&self, project: &Project) -> bool {
+        let is_foreign = self.reason == Self::MISSING_CLASS
+            && self.subject.contains('\\')
+            && !project.owns_namespace_of(&self.subject);
+        (is_foreign || self.reason == Self::MISSING_ANCESTOR) && !project.has_packages()
     }
 
     pub fn message(&self) -> String {

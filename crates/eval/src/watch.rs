@@ -37,7 +37,11 @@ impl Watch {
         self.blocked_at.or(self.latest_dead_end)
     }
 
-    /// Names that place, so that later dead ends do not take its name.
+    pub fn latest_dead_end(&self) -> Option<Location> {
+        self.latest_dead_end
+    }
+
+    /// Names the place for [`Watch::stopped_at`], so that later dead ends do not take its name.
     pub fn block_at(&mut self, place: Option<Location>) {
         self.blocked_at = self.blocked_at.or(place);
     }

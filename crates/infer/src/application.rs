@@ -11,7 +11,7 @@ use crate::inputs::Inputs;
 use crate::revision::{self, Operations};
 use crate::routes::Registration;
 use crate::schema::Converter;
-use crate::{describe, obstacles, routes, types, warnings};
+use crate::{describe, handed_over, obstacles, routes, types, warnings};
 
 pub(crate) struct Booted {
     class: Name,
@@ -43,7 +43,8 @@ impl Booted {
         let unprepared = machine.snapshot();
         let registrations = routes::registrations(&mut machine);
         let (routes, endpoints) = routes::table(&registrations, last_wins);
-        let diagnostics = warnings::of_boot(&machine.record);
+        let mut diagnostics = warnings::of_boot(&machine.record);
+        diagnostics.extend(handed_over::warnings(&mut machine, &routes));
         let omissions = warnings::omissions(&machine.record);
         let unread = routes::omissions(&registrations);
         let problems = unread.iter().chain(&omissions).map(|it| &it.problem).chain(&diagnostics);

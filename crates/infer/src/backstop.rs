@@ -2,12 +2,14 @@
 //! evaluated again without what stopped it, and gets a warning.
 
 use oa_api::{CHECKED_TAG, Code, Diagnostic, Gap, GapKind, Route};
-use oa_eval::Watch;
+use oa_eval::{Event, Machine, Value, Watch, name};
 use oa_php::Location;
 use oa_php::ast::{Callee, ExprKind, Function, Stmt, StmtKind, walk};
 
 /// A statement seldom has more lines.
 const STATEMENT_LINES: u32 = 4;
+
+const BLOCKED: &str = "no request gets past this place to the action";
 
 /// Why the first evaluation says too little of the action.
 pub(crate) struct Blockage {
@@ -31,21 +33,35 @@ impl Blockage {
         if self.was_entered && !retry.has_returned && only_refuses(&handler.function, self.place) {
             return None;
         }
-        let reason = if self.was_entered {
-            "no path of the action returns: the last one ends here"
-        } else {
-            "no request gets past this place to the action"
-        };
-        let remedy = format!(
-            "if this depends on the environment, set `env` or `config` in oa-gen.yaml; if the document is right, put \
-             `// {CHECKED_TAG}` above {}",
-            self.place
-        );
-        Some(Gap { kind: GapKind::NotReached, place: self.place, reason: reason.to_owned(), remedy })
+        let reason = if self.was_entered { "no path of the action returns: the last one ends here" } else { BLOCKED };
+        Some(not_reached(self.place, reason))
     }
 }
 
-pub(crate) fn unread_action(route: &Route) -> Gap {
+/// `OaGen\Http\passBlockingLayer()`.
+pub(crate) fn pass_blocking_layer(machine: &mut Machine) -> Value {
+    let (known, place) = (machine.record.events.len(), machine.watch.latest_dead_end());
+    machine.emit(name!("blocking-layer"), Vec::new());
+    if let Some((event, place)) = machine.record.events.get_mut(known).zip(place.filter(|it| it.line > 0)) {
+        event.origin = place;
+    }
+    Value::Null
+}
+
+/// For each layer that a stub went past by itself.
+pub(crate) fn passed_layers(events: &[Event]) -> impl Iterator<Item = Gap> {
+    events.iter().filter(|event| event.kind == name!("blocking-layer")).map(|event| not_reached(event.origin, BLOCKED))
+}
+
+fn not_reached(place: Location, reason: &str) -> Gap {
+    let remedy = format!(
+        "if this depends on the environment, set `env` or `config` in oa-gen.yaml; if the document is right, put \
+             `// {CHECKED_TAG}` above {place}"
+    );
+    Gap { kind: GapKind::NotReached, place, reason: reason.to_owned(), remedy }
+}
+
+fn unread_action(route: &Route) -> Gap {
     let reason = format!("the source of the action `{}` is not in the project", route.action);
     Gap { kind: GapKind::NotReached, place: route.origin, reason, remedy: Gap::INSTALL_PACKAGES.to_owned() }
 }

@@ -17,7 +17,8 @@ pub(crate) fn operation(machine: &mut Machine, route: &Route, endpoint: ObjectRe
     let action = || Watch::of(route.handler.as_ref().map(|handler| handler.function.clone()));
     machine.watch = action();
     let mut run = evaluate(machine, route, endpoint);
-    if let Some(blockage) = Blockage::of(&machine.watch, run.has_answered, route) {
+    let needs_action = machine.record.events.iter().all(|event| event.kind != name!("stands-in"));
+    if let Some(blockage) = Blockage::of(&machine.watch, run.has_answered, route).filter(|_| needs_action) {
         machine.restart(&snapshot);
         machine.set_origin(route.origin);
         machine.store_property(endpoint, name!("skipsBlockingLayers"), true.into());
@@ -45,6 +46,7 @@ pub(crate) fn operation(machine: &mut Machine, route: &Route, endpoint: ObjectRe
     let said = |index: usize| Some(summary?.values.get(index)?.as_str().filter(|text| !text.is_empty())?.to_owned());
     let mut gaps = run.gaps;
     gaps.extend(gaps::of_run(&record, route, machine));
+    gaps.extend(backstop::passed_layers(&record.events));
     gaps.sort();
     gaps.dedup();
     gaps.retain(|gap| !gap.is_checked(machine.project()));

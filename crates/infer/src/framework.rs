@@ -68,6 +68,7 @@ impl Framework {
         runtime.define("OaGen\\Http\\stopsAt", |machine, args| {
             machine.attempt(|machine| watch_for_stop(machine, |machine| drop(machine.call(args.get(0), [])))).into()
         });
+        runtime.define("OaGen\\Http\\passBlockingLayer", |machine, _| crate::backstop::pass_blocking_layer(machine));
         runtime.define("OaGen\\Http\\echoed", |machine, _| echoed(machine));
         runtime.define("OaGen\\Http\\runAutoloadFiles", |machine, _| {
             for path in machine.project().autoload_files() {

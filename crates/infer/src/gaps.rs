@@ -32,7 +32,8 @@ pub(crate) fn of_exception(thrown: &Outcome, machine: &mut Machine) -> Option<Ga
         Some(_) => format!("`{class}` extends a class that is not in the project, so its status is not known"),
         None => format!("the class `{class}` is not in the project, so the status of this exception is not known"),
     };
-    Some(Gap { kind: GapKind::UnknownException, place: thrown.origin, reason, remedy: Gap::INSTALL_PACKAGES.into() })
+    let gap = Gap::to_check(GapKind::UnknownException, thrown.origin, reason);
+    Some(if machine.project().has_packages() { gap } else { Gap { remedy: Gap::INSTALL_PACKAGES.into(), ..gap } })
 }
 
 fn of_call(call: &UnfollowedCall, route: &Route, machine: &mut Machine) -> Option<Gap> {
@@ -58,7 +59,7 @@ fn of_call(call: &UnfollowedCall, route: &Route, machine: &mut Machine) -> Optio
         Obstacle::Depth => format!("{callee} is not followed, since it lies deep in a costly call: {consequence}"),
         _ => format!("{callee} is not read, and {consequence}: {}", call.cause.message()),
     };
-    Some(if call.cause.needs_package() {
+    Some(if call.cause.needs_package(machine.project()) {
         Gap { kind: GapKind::UnreadCall, place: call.origin, reason, remedy: Gap::INSTALL_PACKAGES.into() }
     } else {
         Gap::to_check(GapKind::UnreadCall, call.origin, reason)

@@ -11,6 +11,7 @@ mod classes;
 mod describe;
 mod framework;
 mod gaps;
+mod handed_over;
 mod holes;
 mod inputs;
 mod obstacles;

@@ -103,7 +103,7 @@ fn touches_routes(call: &UnfollowedCall) -> bool {
 
 /// The first such call of a class or function that is not found.
 fn missing_code(machine: &Machine, is_suspect: impl Fn(&UnfollowedCall) -> bool) -> Option<Diagnostic> {
-    let mut calls = machine.record.ledger.calls.iter().filter(|call| call.cause.needs_package());
+    let mut calls = machine.record.ledger.calls.iter().filter(|call| call.cause.is_of_missing_code());
     let call = calls.find(|call| !call.origin.is_stub() && !call.origin.file.is_empty() && is_suspect(call))?;
     let subject = call.cause.subject;
     let (message, remedy) = if !subject.contains("::") && machine.project().owns_namespace_of(&subject) {

@@ -66,7 +66,7 @@ impl<'a, 'r> Converter<'a, 'r> {
             Value::Unknown(unknown) => {
                 let echoed = self.inputs.zip(unknown.probe.as_ref()).and_then(|(inputs, probe)| inputs.echo(probe));
                 return echoed.unwrap_or_else(|| {
-                    let (origin, needs_package) = (unknown.origin, unknown.needs_package());
+                    let (origin, needs_package) = (unknown.origin, unknown.needs_package(self.machine.project()));
                     Kind::Any(Some(Unknown { reason: unknown.message(), origin, needs_package })).into()
                 });
             }

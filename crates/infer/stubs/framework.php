@@ -15,6 +15,9 @@ interface Incoming {}
 /** The same for a response. */
 interface Outgoing {}
 
+/** What routes are added to. Code that is not read, and is handed one during the boot, gets a warning. */
+interface Router {}
+
 class Framework
 {
     /** Which of two routes with one verb and path answers. */

@@ -150,12 +150,22 @@ function gap(string $reason, string $remedy): void
     emit('gap', $reason, $remedy);
 }
 
+/** Says that the layer which was just evaluated let no request through, and that evaluation goes on without it. */
+function passBlockingLayer(): void {}
+
+/** Says that the framework answers this request itself, and the action only gives it a route. */
+function standInForAction(): void
+{
+    emit('stands-in');
+}
+
 /** Reports the gap of middleware that the request passes, and whose class or alias leads to no code. */
 function unreadMiddleware(string $name): void
 {
     gap(
         "the middleware `$name` is not in the project, and may refuse the request or change the response",
-        'run `composer install`, so that its source is in vendor/'
+        'run `composer install`, so that its source is in vendor/; '
+            . 'or if it changes nothing, put `// @gap-checked` above the route'
     );
 }
 

@@ -144,6 +144,11 @@ impl Project {
         self.autoload.names_namespace_of(class)
     }
 
+    /// Whether `composer install` has been run.
+    pub fn has_packages(&self) -> bool {
+        self.is_dir(&format!("{}/composer", self.vendor_dir))
+    }
+
     pub fn composer(&self) -> &Composer {
         &self.composer
     }

@@ -19,6 +19,7 @@ pub static SLIM: Framework = Framework {
         runtime.define("OaGen\\Slim\\filesThatMakeAnApp", boot::files_that_make_an_app);
         runtime.define("OaGen\\Slim\\templateMethod", boot::template_method);
         runtime.define("OaGen\\Slim\\answer", pipeline::answer);
+        runtime.define("OaGen\\Slim\\outermostFirst", pipeline::outermost_first);
         runtime.define("OaGen\\Slim\\rethrow", pipeline::rethrow);
     },
 };

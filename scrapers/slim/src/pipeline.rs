@@ -4,6 +4,7 @@
 //! times, and under conditions. Instead each layer is evaluated up to its calls of the next, which gives the request
 //! for the inner layers. Then it is evaluated again for each thing that those can answer or throw.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use oa_eval::{Args, Heap, Machine, Outcome, Value, name};
@@ -67,6 +68,14 @@ pub(crate) fn answer(machine: &mut Machine, args: &mut Args) -> Value {
             .for_each(|event| (event.origin, event.doc) = (origin, doc.clone()));
     }
     Value::Null
+}
+
+pub(crate) fn outermost_first(machine: &mut Machine, args: &mut Args) -> Value {
+    let layers = machine.elements(args.get(0));
+    let mut numbered: Vec<_> = layers.entries().iter().collect();
+    numbered.sort_by_key(|(number, _)| Reverse(Value::from(*number).as_int()));
+    let in_loops = layers.rest().map(|rest| rest.value.clone());
+    Value::list(in_loops.into_iter().chain(numbered.into_iter().map(|(_, entry)| entry.value.clone())))
 }
 
 pub(crate) fn rethrow(machine: &mut Machine, args: &mut Args) -> Value {
@@ -142,7 +151,7 @@ impl Pipeline {
     /// `pending` is what `rethrow()` throws.
     fn run(&self, machine: &mut Machine, code: &Value, args: Vec<Value>, pending: &[Outcome]) -> Run {
         let outer = std::mem::replace(&mut machine.record.thrown, pending.to_vec());
-        let mut replies = Vec::new();
+        let (caller, mut replies) = (machine.origin(), Vec::new());
         for Outcome { value, heap, origin, doc } in machine.with_share(|machine| machine.outcomes(code, args)) {
             for result in value.members() {
                 machine.restore(heap.clone());
@@ -156,6 +165,7 @@ impl Pipeline {
                 }
             }
         }
+        machine.set_origin(caller);
         let raised = std::mem::replace(&mut machine.record.thrown, outer).into_iter().skip(pending.len());
         let (passed, thrown) = raised.partition(|it| it.value.class() == Some(name!("OaGen\\Slim\\Passed")));
         Run { replies, thrown, passed }

@@ -18,5 +18,8 @@ function templateMethod(string $class, string $method): ?string {}
  */
 function answer(Endpoint $endpoint, array $layers, object $request, callable $action, ?int $below = null): void {}
 
+/** The values by falling key, those that may be missing included. */
+function outermostFirst(array $layers): array {}
+
 /** Throws what the inner layers threw. */
 function rethrow(int $count): never {}

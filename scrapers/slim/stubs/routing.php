@@ -5,12 +5,12 @@
 namespace OaGen\Slim {
     trait HasMiddleware
     {
-        /** From the outermost, which is the one that was added last. */
+        /** By a number that grows with each call, so that one which is added on some paths only shifts no other. */
         protected $oaLayers = [];
 
         public function add(mixed $middleware): static
         {
-            $this->oaLayers = [$middleware, ...$this->oaLayers];
+            $this->oaLayers[spl_object_id(new \stdClass())] = $middleware;
 
             return $this;
         }
@@ -20,9 +20,10 @@ namespace OaGen\Slim {
             return $this->add($middleware);
         }
 
+        /** From the outermost, which is the one that was added last. */
         public function oaOwnMiddleware(): array
         {
-            return $this->oaLayers;
+            return outermostFirst($this->oaLayers);
         }
     }
 }
@@ -64,7 +65,7 @@ namespace Slim\Routing {
     use Slim\App;
     use Slim\Interfaces;
 
-    class RouteCollectorProxy implements Interfaces\RouteCollectorProxyInterface
+    class RouteCollectorProxy implements Interfaces\RouteCollectorProxyInterface, \OaGen\Http\Router
     {
         public $oaApp = null;
 

@@ -134,6 +134,8 @@ impl Machine<'_> {
         }
         let (in_detour, left) = (self.steps().saturating_sub(self.detour_start), self.budget.left_for_calls());
         let share = self.budget.share();
+        // The later pieces of a costly operation, such as its error pages, are held more tightly.
+        let in_detour = if self.budget.spent_before_piece() > share / 2 { in_detour * 16 } else { in_detour };
         let is_costly = in_detour > limits::FREE_DETOUR_STEPS || left < share / 2;
         in_detour > limits::DETOUR_STEPS || left < share / 3 || (is_past_depth && is_costly)
     }

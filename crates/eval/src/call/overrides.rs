@@ -23,8 +23,11 @@ impl Machine<'_> {
             return None;
         }
         if subclasses.len() > limits::OVERRIDES {
-            let cause = self.unknown("too many subclasses of `{}` have this method", class.name);
-            self.escape(Obstacle::UnknownSubclass, receiver.as_object(), name, args, &cause);
+            // A method without a body escapes when it is entered.
+            if method.function.body.is_some() {
+                let cause = self.unknown("too many subclasses of `{}` have this method", class.name);
+                self.escape(Obstacle::UnknownSubclass, receiver.as_object(), name, args, &cause);
+            }
             return None;
         }
         let own = method.function.body.as_ref().map(|_| class.name);

@@ -84,6 +84,11 @@ impl Machine<'_> {
                     let keys = array.rest().map_or(Keys::Any, |rest| rest.keys);
                     Array::of(keys, Array::from_unknown(unknown).any_value()).into()
                 }
+                Value::Array(array) if trust != Trust::Enforced && array.entries().is_empty() => {
+                    let mut hinted = (**array).clone();
+                    hinted.is_hinted = true;
+                    hinted.into()
+                }
                 _ => typed.clone(),
             });
             // An inline `@var` seldom mentions null, even above code that tests for it.

@@ -76,7 +76,10 @@ impl Machine<'_> {
     /// `instanceof`, for one member of a union.
     pub fn instance_of(&mut self, member: &Value, ancestor: Name) -> Option<bool> {
         member.kind()?;
-        let Some(class) = member.class() else { return Some(false) };
+        let Some(class) = member.class() else {
+            let is_hinted = member.as_array().is_some_and(|array| array.is_hinted) && !self.frame.is_stub;
+            return (!is_hinted || !self.is_subclass(ancestor, name!("Traversable"))).then_some(false);
+        };
         if self.is_subclass(class, ancestor) {
             return Some(true);
         }

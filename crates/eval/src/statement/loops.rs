@@ -33,9 +33,13 @@ impl Machine<'_> {
         };
         self.frame.loops.push(Jumps::default());
         let mut changed = Array::default();
-        let (start, mut rest) = (self.steps(), array.rest().cloned());
+        let (start, mut rest) = (self.budget.spent_directly(), array.rest().cloned());
         for (key, entry) in array.entries() {
-            if self.steps().saturating_sub(start) > self.budget.share() / UNROLLED_SHARE {
+            if self.has_unrolled_enough(start) {
+                // The routes that the remaining turns would register are lost.
+                if self.is_booting {
+                    self.reach_limit("the turns of a loop");
+                }
                 let keys = if array.is_list() { Keys::List } else { Keys::Any };
                 rest =
                     Some(Rest { keys, value: rest.map_or(Value::Never, |rest| rest.value).join(entry.value.clone()) });
@@ -66,6 +70,10 @@ impl Machine<'_> {
         if *by_ref && iterable.merged_array().is_some() && self.is_live() {
             self.assign(subject, with_elements_of(&iterable, changed));
         }
+    }
+
+    fn has_unrolled_enough(&self, start: u64) -> bool {
+        self.budget.spent_directly().saturating_sub(start) > self.budget.share() / UNROLLED_SHARE
     }
 
     fn value_at_breaks(&mut self, variable: &Expr) -> Value {
@@ -106,7 +114,7 @@ impl Machine<'_> {
             machine.turn(body);
             step.iter().for_each(|expr| machine.discard(expr));
         };
-        let (start, mut turns) = (self.steps(), 0);
+        let (start, mut turns) = (self.budget.spent_directly(), 0);
         while self.is_live() {
             let (before, ends_before) = (self.state.clone(), self.ends());
             let events = self.record.events.len();
@@ -119,10 +127,7 @@ impl Machine<'_> {
                 break;
             }
             let may_have_ended = self.ends() != ends_before && condition.is_none_or(is_literal);
-            if may_have_ended
-                || turns >= limits::LOOP_TURNS
-                || self.steps().saturating_sub(start) > self.budget.share() / UNROLLED_SHARE
-            {
+            if may_have_ended || turns >= limits::LOOP_TURNS || self.has_unrolled_enough(start) {
                 break;
             }
         }

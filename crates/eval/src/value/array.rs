@@ -15,6 +15,8 @@ pub struct Array {
     pub label: Option<Label>,
     /// In JSON it is an object even when empty.
     pub is_object: bool,
+    /// Only a docblock says that it is an array. Many write `User[]` for a collection.
+    pub(crate) is_hinted: bool,
     pub(crate) cursor: Cursor,
     /// It reached a limit on size or depth.
     pub(crate) has_overflowed: bool,

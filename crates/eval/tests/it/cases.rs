@@ -1,13 +1,15 @@
 //! Each file in `tests/cases` is PHP in which `echo EXPRESSION; // VALUE` says what the expression must give.
 //! A line that is reached several times lists its values with ` ; ` between them, and one that is not says `never`.
+//! Those in `request/` run as a request does, and the others as a boot.
 
 use std::fs;
 use std::path::Path;
 
-use oa_eval::Machine;
+use oa_eval::{Machine, Snapshot};
 
 /// What the cases find beside themselves.
-const FILES: [(&str, &str); 4] = [
+const FILES: [(&str, &str); 5] = [
+    (".gitignore", "/config/local.php\n/uploads/\n"),
     ("config/app.php", "<?php return ['name' => 'shop', 'folder' => basename(__DIR__)];"),
     ("routes/api.php", "<?php $loaded[] = 'api';"),
     ("routes/v1/orders.php", "<?php $loaded[] = 'orders';"),
@@ -17,7 +19,8 @@ const FILES: [(&str, &str); 4] = [
 fn faults(path: &Path) -> Vec<String> {
     let source = fs::read_to_string(path).unwrap();
     let runtime = super::runtime(&[&FILES[..], &[("case.php", &source)]].concat());
-    let mut machine = Machine::new(&runtime);
+    let is_request = path.parent().is_some_and(|folder| folder.ends_with("request"));
+    let mut machine = if is_request { Machine::resume(&runtime, &Snapshot::default()) } else { Machine::new(&runtime) };
     machine.run_file("case.php").unwrap();
     let expectations: Vec<_> = (1..).zip(source.lines()).filter(|(_, line)| line.trim().starts_with("echo ")).collect();
     assert!(!expectations.is_empty(), "{} expects nothing", path.display());
@@ -34,8 +37,9 @@ fn faults(path: &Path) -> Vec<String> {
 
 #[test]
 fn each_expression_gives_its_value() {
-    let folder = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases")).unwrap();
-    let mut paths: Vec<_> = folder.map(|entry| entry.unwrap().path()).collect();
+    let folders = ["tests/cases", "tests/cases/request"].map(|it| Path::new(env!("CARGO_MANIFEST_DIR")).join(it));
+    let entries = folders.iter().flat_map(|folder| fs::read_dir(folder).unwrap());
+    let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).filter(|path| path.is_file()).collect();
     paths.sort();
     let faults: Vec<_> = paths.iter().flat_map(|path| faults(path)).collect();
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));

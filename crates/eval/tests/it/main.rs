@@ -18,12 +18,17 @@ const SHORTHANDS: &str = "<?php
     function mapOf($value) { return OaGen\\mapOf($value); }
 ";
 
-/// `observed()` and `thrown()` give what was recorded since they were last called.
+/// `observed()`, `unfollowed()` and `thrown()` give what was recorded since they were last called.
 fn runtime(files: &[(&str, &str)]) -> Runtime {
     let mut project = Project::in_memory(files, &[STUBS]);
     project.add_stub_source("shorthands.php", SHORTHANDS.to_owned());
     let mut runtime = Runtime::new(Arc::new(project), ());
     runtime.define("observed", observed);
+    runtime.define("unfollowed", |machine, _| {
+        let calls = machine.record.ledger.calls.drain(..);
+        Value::map(calls.map(|call| (call.name, format!("{:?}", call.obstacle).as_str().into())))
+    });
+    runtime.define("unknownThrows", |machine, _| (machine.record.ledger.unknown_throws.len() as i64).into());
     runtime.define("thrown", |machine, _| Value::list(machine.record.thrown.drain(..).map(|thrown| thrown.value)));
     runtime
 }

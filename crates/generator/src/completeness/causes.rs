@@ -135,6 +135,9 @@ fn unknown_response(operation: &Operation) -> Option<&Unknown> {
 /// A `default` that a person wrote beside other responses is meant.
 fn of_unknown_status(endpoint: &Endpoint) -> Vec<Gap> {
     let (kind, operation) = (GapKind::UnknownStatus, &endpoint.operation);
+    if endpoint.route.handler.is_none() && operation.gaps.iter().any(|gap| gap.kind == GapKind::NotReached) {
+        return Vec::new();
+    }
     let by_block = Remedies::by_block(endpoint, Part::Response("successful"), "");
     let is_written =
         endpoint.written.iter().any(|it| it.value["responses"].as_object().is_some_and(|all| !all.is_empty()));

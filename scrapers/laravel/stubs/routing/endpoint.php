@@ -104,7 +104,7 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
             if ($step === SubstituteBindings::class) {
                 $layer(static fn () => Bindings::substitute($route, $handler));
             } elseif ($passed-- <= 0) {
-                $layer(static fn () => Admission::pass($step, $arguments));
+                Admission::pass($step, $arguments);
             }
         }
         Admission::$isUnderway = false;

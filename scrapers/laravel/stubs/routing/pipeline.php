@@ -109,7 +109,8 @@ final class MiddlewareCall
 {
     /** Middleware without a stub that neither refuses a request to an API nor changes a body. */
     private const PLUMBING = '/^(Illuminate|Fideloper|Fruitcake|Barryvdh|Clockwork|Sentry|Inertia)\\\\'
-        . '|^Laravel\\\\.*(EnsureFrontendRequestsAreStateful|CreateFreshApiToken|AuthenticateSession)$|^bindings$/';
+        . '|^Laravel\\\\.*(EnsureFrontendRequestsAreStateful|CreateFreshApiToken|AuthenticateSession)$'
+        . '|\\\\(SecureHeadersMiddleware|AddCspHeaders|HandleCors)$|^(bindings|cors)$/';
 
     private $hasPassed = false;
     private $rewrites = false;
@@ -138,9 +139,14 @@ final class MiddlewareCall
 
             return $awaited ??= new AwaitedResponse();
         };
-        $asked = watchCredentials(function () use ($request, $next) {
+        $isPassable = false;
+        $asked = watchCredentials(function () use ($request, $next, &$isPassable) {
             eachOutcome(fn () => $this->call($request, $next), fn (mixed $result) => $this->conclude($result));
+            $isPassable = true;
         }, fn () => $this->passesAnonymously($request));
+        if (!$isPassable) {
+            \OaGen\Http\passBlockingLayer();
+        }
         $schemes = $asked['credentials'] + $asked['guards'];
         $isOptional = $schemes !== [] && $this->admitsStrangers($request);
         if ($schemes !== []) {

@@ -22,7 +22,7 @@ namespace Illuminate\Routing {
     use function OaGen\Laravel\namesOnly;
     use function OaGen\Laravel\resolveMiddleware;
 
-    class Router implements \Illuminate\Contracts\Routing\Registrar
+    class Router implements \Illuminate\Contracts\Routing\Registrar, \OaGen\Http\Router
     {
         use \Illuminate\Support\Traits\Macroable {
             __call as macroCall;

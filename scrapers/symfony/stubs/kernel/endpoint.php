@@ -137,6 +137,8 @@ final class Endpoint extends \OaGen\Http\Endpoint
         if ($method !== 'GET' && Login::isAt($this)) {
             $answer = Login::attempt($this, $request);
             if ($answer !== null) {
+                \OaGen\Http\standInForAction();
+
                 return $answer;
             }
         }
