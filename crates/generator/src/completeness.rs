@@ -13,10 +13,11 @@ use std::cmp::Reverse;
 use indexmap::{IndexMap, IndexSet};
 use oa_annotations::Endpoint;
 use oa_api::{Gap, GapKind, Json, Method};
-use oa_php::{Location, Project};
+use oa_php::Location;
 
 use self::causes::Explainer;
 use self::openings::Openings;
+use crate::Survey;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum State {
@@ -117,10 +118,10 @@ pub fn causes(operations: &[Assessment]) -> Vec<Cause<'_>> {
 pub(crate) fn assess<'a>(
     document: &Json,
     endpoint_at: impl Fn(&str, Method) -> Option<&'a Endpoint>,
-    project: &Project,
+    survey: &Survey,
 ) -> Vec<Assessment> {
     let mut openings = Openings::new(document);
-    let mut explainer = Explainer::new(project);
+    let mut explainer = Explainer::new(survey);
     let mut assessments = Vec::new();
     for (path, item) in document["paths"].as_object().into_iter().flatten() {
         for (key, operation) in item.as_object().into_iter().flatten() {

@@ -144,7 +144,7 @@ impl<'a> Draft<'a> {
             partition::keep_all(&mut value, &components.inferred);
         }
         let endpoint_at = |path: &str, method: Method| operations.get(&(path.to_owned(), method.key())).copied();
-        let assessments = completeness::assess(&value, endpoint_at, &survey.project);
+        let assessments = completeness::assess(&value, endpoint_at, survey);
         responses::share_errors(&mut value, &operations);
         tidy(&mut value);
         diagnostics.extend(self.header.repeated_prefix(&value));

@@ -134,6 +134,11 @@ impl Survey {
         &*self.application
     }
 
+    /// Whether the scraper looks for routes, and does not leave all to annotations.
+    pub(crate) fn has_router(&self) -> bool {
+        crate::scrapers::is_framework(&self.scraper) || self.config.custom_scraper.is_some()
+    }
+
     /// The schemas that annotations declare.
     pub fn components(&self) -> &[Component] {
         &self.components

@@ -51,6 +51,10 @@ fn apply(remedy: &str, root: &Path) {
     let (file, line) = place.split_once(':').unwrap();
     let index = line.parse::<usize>().unwrap() - 1;
     let mut lines: Vec<String> = fs::read_to_string(root.join(file)).unwrap().lines().map(str::to_owned).collect();
+    if let Some(field) = remedy.strip_prefix("give `").and_then(|rest| rest.split('`').next()) {
+        let typed = lines.join("\n").replace(&format!("{field}: {{"), &format!("{field}: {{type: boolean, "));
+        return fs::write(root.join(file), typed).unwrap();
+    }
     let ty = if remedy.contains("@property") { "list<string>" } else { "string" };
     let padded = format!(" {remedy}");
     let code_after =

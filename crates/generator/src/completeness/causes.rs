@@ -4,11 +4,13 @@ use std::collections::BTreeSet;
 
 use oa_annotations::Endpoint;
 use oa_api::{Gap, GapKind, Kind, Operation, Schema, Status, Unknown};
-use oa_php::{Location, Name, Project};
+use oa_php::{Location, Name};
 use rustc_hash::FxHashMap;
 
 use super::openings::{Lack, Opening, Part};
 use super::remedies::Remedies;
+use crate::Survey;
+use crate::schemas::REFERENCE_PREFIX;
 
 /// An inferred schema, with the field that it is or lies in.
 #[derive(Clone, Copy)]
@@ -24,14 +26,14 @@ pub(super) struct Spot<'e> {
 }
 
 pub(super) struct Explainer<'p> {
-    project: &'p Project,
+    survey: &'p Survey,
     remedies: Remedies<'p>,
     checked: FxHashMap<Location, bool>,
 }
 
 impl<'p> Explainer<'p> {
-    pub fn new(project: &'p Project) -> Self {
-        Self { project, remedies: Remedies::new(project), checked: FxHashMap::default() }
+    pub fn new(survey: &'p Survey) -> Self {
+        Self { survey, remedies: Remedies::new(&survey.project), checked: FxHashMap::default() }
     }
 
     pub fn gaps(&mut self, endpoint: Option<&Endpoint>, openings: &BTreeSet<Opening>) -> Vec<Gap> {
@@ -45,11 +47,16 @@ impl<'p> Explainer<'p> {
             for opening in of_part {
                 match opening.lack {
                     Lack::Status => gaps.extend(of_unknown_status(endpoint)),
+                    Lack::Value => gaps.extend(self.of_blank_field(endpoint, opening, &spots)),
                     _ => gaps.extend(self.of_open_field(endpoint, opening, &spots)),
                 }
             }
         }
-        gaps.retain(|gap| !*self.checked.entry(gap.place).or_insert_with(|| gap.is_checked(self.project)));
+        if !endpoint.is_routed && self.survey.has_router() {
+            let reason = "no route was found that leads to it, so only its annotations speak, and not its code";
+            gaps.push(Gap::to_check(GapKind::Assumption, endpoint.route.origin, reason));
+        }
+        gaps.retain(|gap| !*self.checked.entry(gap.place).or_insert_with(|| gap.is_checked(&self.survey.project)));
         gaps
     }
 
@@ -77,13 +84,55 @@ impl<'p> Explainer<'p> {
             _ => spot.schema.is_empty_list(),
         };
         let is_choice = opening.lack == Lack::OneType && opening.part == Part::Input;
-        if gaps.is_empty() && !is_choice && !namesakes().any(is_empty) {
-            let reason =
-                format!("{} is left open by an annotation, or where another operation uses it", named(opening));
-            let remedy = Remedies::by_block(endpoint, opening.part, opening.field);
-            gaps.push(Gap { kind, place: action_of(endpoint), reason, remedy });
+        if !gaps.is_empty() || is_choice {
+            gaps
+        } else if namesakes().any(is_empty) {
+            self.of_blank_field(endpoint, opening, spots)
+        } else {
+            vec![self.of_written_field(kind, endpoint, opening)]
+        }
+    }
+
+    /// A field that is read from somewhere, and is only ever null or empty, is most likely filled out of sight.
+    fn of_blank_field(&mut self, endpoint: &Endpoint, opening: &Opening, spots: &[Spot]) -> Vec<Gap> {
+        let is_success = matches!(opening.part, Part::Response(status) if status.starts_with('2'));
+        let is_blank = |spot: &&Spot| spot.schema.kind == Kind::Null || spot.schema.is_empty_list();
+        let namesakes = || spots.iter().filter(|spot| is_success && spot.field == opening.field);
+        let is_filled = |spot: &Spot| !is_blank(&spot) && !matches!(spot.schema.kind, Kind::AnyOf(_));
+        let stays_blank = |spot: &&Spot| !namesakes().any(|other| other.origin == spot.origin && is_filled(other));
+        let mut gaps = Vec::new();
+        for spot in namesakes().filter(is_blank).filter(stays_blank) {
+            if let Some(place) = spot.origin.filter(|_| self.remedies.is_read_from_state(spot)) {
+                let reason = format!("no code was seen to fill {}", named(opening));
+                let remedy = self.remedies.for_field(endpoint, opening.part, spot);
+                gaps.push(Gap { kind: GapKind::OpenField, place, reason, remedy });
+            }
         }
         gaps
+    }
+
+    /// For one that this operation's own inference did not leave open.
+    fn of_written_field(&self, kind: GapKind, endpoint: &Endpoint, opening: &Opening) -> Gap {
+        let name = opening.component.strip_prefix(REFERENCE_PREFIX);
+        let declared = self.survey.components.iter().find(|component| Some(component.name.as_str()) == name);
+        let written = match declared {
+            Some(component) => Some(component.location),
+            None => endpoint.written.last().filter(|_| name.is_none()).map(|fragment| fragment.start()),
+        };
+        match written {
+            Some(place) => Gap {
+                kind,
+                place,
+                reason: format!("the annotations leave {} open", named(opening)),
+                remedy: format!("give {} a `type`, or an object its `properties`, in those at {place}", named(opening)),
+            },
+            None => Gap {
+                kind,
+                place: action_of(endpoint),
+                reason: format!("{} is open in an annotation, or where another operation uses it", named(opening)),
+                remedy: Remedies::by_block(endpoint, opening.part, opening.field),
+            },
+        }
     }
 }
 

@@ -25,6 +25,8 @@ pub(super) enum Lack {
     Fields,
     /// It has too many types.
     OneType,
+    /// It is only ever null.
+    Value,
     /// A `default` response.
     Status,
 }
@@ -35,6 +37,8 @@ pub(super) struct Opening<'d> {
     /// The nearest field or parameter around it. It is empty for a whole body.
     pub field: &'d str,
     pub lack: Lack,
+    /// The reference to the component that holds it. It is empty for the operation itself.
+    pub component: &'d str,
 }
 
 /// What one schema lacks by itself, and the references in it. Each comes with its field, or with none at the top.
@@ -69,7 +73,7 @@ impl<'d> Openings<'d> {
         }
         for (status, response) in operation["responses"].as_object().into_iter().flatten() {
             if status == "default" {
-                found.insert(Opening { part: Part::Response(status), field: "", lack: Lack::Status });
+                found.insert(Opening { part: Part::Response(status), field: "", lack: Lack::Status, component: "" });
             }
             for schema in content_schemas(self.followed(response)) {
                 self.collect(schema, "", Part::Response(status), &mut found);
@@ -88,14 +92,19 @@ impl<'d> Openings<'d> {
 
     fn collect(&mut self, schema: &'d Json, field: &'d str, part: Part<'d>, found: &mut BTreeSet<Opening<'d>>) {
         let mut seen = FxHashSet::default();
-        let mut pending = vec![(field, Rc::new(Scan::of(schema)))];
-        while let Some((outer, scan)) = pending.pop() {
+        let mut pending = vec![(field, "", Rc::new(Scan::of(schema)))];
+        while let Some((outer, component, scan)) = pending.pop() {
             let named = |field: &'d str| if field.is_empty() { outer } else { field };
-            found.extend(scan.lacks.iter().map(|(field, lack)| Opening { part, field: named(field), lack: *lack }));
+            found.extend(scan.lacks.iter().map(|(field, lack)| Opening {
+                part,
+                field: named(field),
+                lack: *lack,
+                component,
+            }));
             for (field, reference) in scan.references.iter().filter(|(_, reference)| seen.insert(*reference)) {
                 let Some(target) = self.target(reference) else { continue };
                 let scan = self.components.entry(reference).or_insert_with(|| Rc::new(Scan::of(target)));
-                pending.push((named(field), scan.clone()));
+                pending.push((named(field), reference, scan.clone()));
             }
         }
     }
@@ -121,6 +130,7 @@ impl<'d> Scan<'d> {
         match schema["type"].as_str() {
             _ if is_composed || has_shape || *schema == Json::Bool(false) => {}
             None if !has("type") && !has("items") => self.lacks.push((field, Lack::Type)),
+            Some("null") if !field.is_empty() => self.lacks.push((field, Lack::Value)),
             Some("object") => self.lacks.push((field, Lack::Fields)),
             Some("array") if !has("items") && !has("prefixItems") => self.lacks.push((field, Lack::Type)),
             _ => {}
@@ -139,7 +149,9 @@ impl<'d> Scan<'d> {
             self.add(part, field);
         });
         for alternatives in ["anyOf", "oneOf"].into_iter().filter_map(|keyword| schema[keyword].as_array()) {
-            alternatives.iter().filter(|_| !has_shape).for_each(|alternative| self.add(alternative, field));
+            for alternative in alternatives.iter().filter(|it| !has_shape && it["type"] != "null") {
+                self.add(alternative, field);
+            }
             let types = alternatives.iter().filter_map(|it| it["type"].as_str()).filter(|name| *name != "null");
             let types: BTreeSet<&str> = types.collect();
             if types.len() > TELLING_TYPES {

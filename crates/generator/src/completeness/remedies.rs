@@ -43,6 +43,16 @@ impl<'p> Remedies<'p> {
         }
     }
 
+    /// Whether the line that writes the field takes its value from a property, a method or an element.
+    pub fn is_read_from_state(&mut self, spot: &Spot) -> bool {
+        let Some(line) = spot.origin.filter(|origin| !origin.is_stub()).and_then(|origin| self.line(origin)) else {
+            return false;
+        };
+        let value = line.split_once(spot.field).map_or("", |(_, rest)| rest);
+        let value = value.split([',', ';']).next().unwrap_or_default();
+        ["->", "['", "[\"", "[$"].iter().any(|read| value.contains(read))
+    }
+
     fn by_var(&mut self, spot: &Spot) -> Option<String> {
         let (field, origin) = (spot.field, spot.origin.filter(|origin| !origin.is_stub())?);
         let line: String = self.line(origin)?.replace('"', "'").split_whitespace().collect();
