@@ -3,6 +3,7 @@
 
 Each row gives the old and the new exit code, operations, warnings, size, seconds and peak memory, the operations that
 were added, removed and changed, and how many the new binary calls complete, partial and not reached.
+It needs GNU time.
 """
 
 from __future__ import annotations
@@ -10,7 +11,6 @@ from __future__ import annotations
 import argparse
 import hashlib
 import json
-import os
 import re
 import subprocess
 import tempfile
@@ -40,18 +40,20 @@ def generate(binary: Path, checkout: Path, out: Path) -> Run:
     for stale in out.glob("*.json"):
         stale.unlink()
     log = out / "stderr.txt"
-    command = [str(binary), "generate", "--verbose", "--format", "json", str(checkout), f"{out}/"]
+    memory = out / "memory.txt"
+    # A child of this process would start with this process's peak memory as its own.
+    measured = ["time", "--quiet", "--format=%M", f"--output={memory}", str(binary)]
+    command = [*measured, "generate", "--verbose", "--format", "json", str(checkout), f"{out}/"]
     start = time.monotonic()
     with log.open("w") as stderr:
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=stderr)
-        _, status, usage = os.wait4(process.pid, 0)
+        process = subprocess.run(command, stdout=subprocess.DEVNULL, stderr=stderr, check=False)
     seconds = time.monotonic() - start
     said = log.read_text(errors="replace")
     documents = sorted(out.glob("*.json"))
     return Run(
-        exit_code=os.waitstatus_to_exitcode(status),
+        exit_code=process.returncode,
         seconds=seconds,
-        megabytes=usage.ru_maxrss // 1024,
+        megabytes=int(memory.read_text()) // 1024,
         kilobytes=sum(document.stat().st_size for document in documents) // 1024,
         warnings=len(re.findall(r"^warning", said, re.MULTILINE)),
         states=[sum(map(int, counts)) for counts in zip(*STATES.findall(said), strict=True)],
