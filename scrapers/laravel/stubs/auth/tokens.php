@@ -125,6 +125,16 @@ namespace Laravel\Sanctum\Http\Middleware {
     use Closure;
     use Illuminate\Http\Request;
 
+    class EnsureFrontendRequestsAreStateful
+    {
+        public static function fromFrontend(Request $request): bool {}
+
+        public function handle(Request $request, Closure $next): mixed
+        {
+            return $next($request);
+        }
+    }
+
     class CheckAbilities
     {
         const ANY_ONE = false;

@@ -1,7 +1,18 @@
 <?php
 
 namespace Illuminate\Contracts\Auth {
-    interface Authenticatable {}
+    interface Authenticatable
+    {
+        public function getAuthIdentifierName(): string;
+
+        public function getAuthIdentifier(): int|string;
+
+        public function getAuthPassword(): string;
+
+        public function getRememberToken(): ?string;
+
+        public function setRememberToken(string $value): void;
+    }
 
     interface CanResetPassword {}
 

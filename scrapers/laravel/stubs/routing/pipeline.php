@@ -109,7 +109,7 @@ final class MiddlewareCall
 {
     /** Middleware without a stub that neither refuses a request to an API nor changes a body. */
     private const PLUMBING = '/^(Illuminate|Fideloper|Fruitcake|Barryvdh|Clockwork|Sentry|Inertia)\\\\'
-        . '|^Laravel\\\\.*(EnsureFrontendRequestsAreStateful|CreateFreshApiToken|AuthenticateSession)$'
+        . '|^Laravel\\\\.*(CreateFreshApiToken|AuthenticateSession)$'
         . '|\\\\(SecureHeadersMiddleware|AddCspHeaders|HandleCors)$|^(bindings|cors)$/';
 
     private $hasPassed = false;

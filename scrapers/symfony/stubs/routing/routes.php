@@ -208,6 +208,12 @@ namespace Symfony\Component\Routing {
     class Router implements RouterInterface
     {
         public function generate(string $name, array $parameters = [], int $referenceType = 1): string {}
+
+        /** @return array<string, string> */
+        public function match(string $pathinfo): array {}
+
+        /** @return array<string, string> */
+        public function matchRequest(\Symfony\Component\HttpFoundation\Request $request): array {}
     }
 }
 
