@@ -26,6 +26,8 @@ struct Scriber<'a> {
     endpoint: &'a mut Endpoint,
     context: &'a Context<'a>,
     samples: Samples,
+    /// For a resource or transformer that names no status: the one with which the code succeeds.
+    success: Status,
     /// They wait until every response is there.
     response_fields: Vec<Field>,
     authentication: Option<(bool, Location)>,
@@ -42,6 +44,7 @@ impl Dialect for Scribe {
         }
         let action = Action::of(&endpoint.route, context);
         let mut scriber = Scriber {
+            success: endpoint.success(),
             endpoint,
             context,
             samples: Samples::default(),
@@ -170,7 +173,7 @@ impl Scriber<'_> {
     }
 
     fn finish(self) {
-        let Self { endpoint, context, samples, response_fields, authentication } = self;
+        let Self { endpoint, context, samples, response_fields, authentication, .. } = self;
         samples.apply(endpoint);
         if let Some((is_authenticated, location)) = authentication {
             endpoint.set_authenticated(is_authenticated, location, context);

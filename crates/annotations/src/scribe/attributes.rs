@@ -95,9 +95,9 @@ impl Scriber<'_> {
             arguments.flag("authenticated").map(|flag| (flag, arguments.location)).or(self.authentication);
     }
 
-    fn add_sample(&mut self, arguments: &Arguments, body: Content) {
+    fn add_sample(&mut self, arguments: &Arguments, body: Content, unstated: Status) {
         let (scenario, location) = (arguments.text("description"), arguments.location);
-        self.samples.add(Sample { status: status(arguments), scenario, body, location });
+        self.samples.add(Sample { status: status(arguments).unwrap_or(unstated), scenario, body, location });
     }
 
     fn response(&mut self, arguments: &Arguments) {
@@ -108,7 +108,7 @@ impl Scriber<'_> {
             }
             Some(value) => Content::Json(value.clone()),
         };
-        self.add_sample(arguments, body);
+        self.add_sample(arguments, body, Status::Code(200));
     }
 
     fn response_from_file(&mut self, arguments: &Arguments) {
@@ -116,12 +116,12 @@ impl Scriber<'_> {
         let diagnostics = &mut self.endpoint.operation.diagnostics;
         let body =
             Content::of_file(&path, arguments.data("merge"), self.context.project, arguments.location, diagnostics);
-        self.add_sample(arguments, body);
+        self.add_sample(arguments, body, Status::Code(200));
     }
 
     fn serializer(&mut self, arguments: &Arguments) -> Option<oa_php::Name> {
         let class = self.class_named(&[arguments.text("name")?.trim_start_matches('\\').into()], arguments.location)?;
-        self.add_sample(arguments, Content::None);
+        self.add_sample(arguments, Content::None, self.success);
         Some(class)
     }
 
@@ -132,14 +132,14 @@ impl Scriber<'_> {
         let paging = pagings.into_iter().find(|(name, _)| arguments.text(name).is_some()).map(|(_, paging)| paging);
         let resource = Resource { class, is_list: arguments.flag("collection").unwrap_or(paging.is_some()), paging };
         let additional = arguments.data("additional").and_then(Json::as_object).cloned().unwrap_or_default();
-        self.resource(status(arguments), &resource, &additional, arguments.location);
+        self.resource(status(arguments).unwrap_or(self.success), &resource, &additional, arguments.location);
     }
 
     fn response_from_transformer(&mut self, arguments: &Arguments) {
         let Some(class) = self.serializer(arguments) else { return };
         let is_paged = arguments.data("paginate").and_then(Json::as_array).is_some_and(|adapter| !adapter.is_empty());
         self.transformed(
-            status(arguments),
+            status(arguments).unwrap_or(self.success),
             class,
             arguments.flag("collection") == Some(true),
             is_paged,
@@ -148,6 +148,6 @@ impl Scriber<'_> {
     }
 }
 
-fn status(arguments: &Arguments) -> Status {
-    arguments.text("status").as_deref().and_then(parse_status).unwrap_or(Status::Code(200))
+fn status(arguments: &Arguments) -> Option<Status> {
+    arguments.text("status").as_deref().and_then(parse_status)
 }

@@ -124,7 +124,7 @@ impl Scriber<'_> {
         else {
             return;
         };
-        let status = parts.status.unwrap_or(Status::Code(200));
+        let status = parts.status.unwrap_or(self.success);
         let is_list = name.ends_with("collection");
         if name.starts_with("transformer") {
             self.transformed(status, class, is_list, doc.has_tag("transformerPaginator"), location);
@@ -142,7 +142,7 @@ impl Scriber<'_> {
             let resource = Resource { class, is_list, paging: paging.filter(|_| is_list) };
             self.resource(status, &resource, &additional, location);
         }
-        self.samples.add(parts.sample(Content::None, location));
+        self.samples.add(Sample { status, ..parts.sample(Content::None, location) });
     }
 
     /// The first of the names that is a class.
