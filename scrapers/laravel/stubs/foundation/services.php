@@ -54,6 +54,10 @@ final class Services
 
     /** The class behind each name. */
     const CLASSES = [
+        'api.auth' => 'Dingo\Api\Auth\Auth',
+        'api.exception' => 'Dingo\Api\Exception\Handler',
+        'api.http.response' => 'Dingo\Api\Http\Response\Factory',
+        'api.transformer' => 'Dingo\Api\Transformer\Factory',
         'api.router' => 'Dingo\Api\Routing\Router',
         'artisan' => 'Illuminate\Foundation\Console\Kernel',
         'auth.password' => 'Illuminate\Auth\Passwords\PasswordBroker',

@@ -1,6 +1,6 @@
 <?php
 
-// dingo/api.
+// The router of dingo/api. The rest is in `packages/dingo/`.
 
 namespace Dingo\Api\Routing {
     use Closure;
@@ -23,6 +23,8 @@ namespace Dingo\Api\Routing {
                 $domain = config('api.domain') ?? env('API_DOMAIN');
                 $prefix = config('api.prefix') ?? env('API_PREFIX') ?? ($domain === null ? null : '');
                 $attributes += ['isApi' => true, 'prefix' => $prefix, 'domain' => $domain];
+                $own = self::listed($attributes['middleware'] ?? []);
+                $attributes['middleware'] = [self::takeOverErrors(...), ...$own];
             }
             if (isset($attributes['as'])) {
                 $attributes['as'] = trim($attributes['as'], '.') . '.';
@@ -34,6 +36,18 @@ namespace Dingo\Api\Routing {
         public function resource(string $name, string $controller, array $options = []): void
         {
             app('router')->apiResource($name, $controller, $options);
+        }
+
+        private static function takeOverErrors(mixed $request, Closure $next): mixed
+        {
+            app()->instance(\Illuminate\Contracts\Debug\ExceptionHandler::class, app('api.exception'));
+
+            return $next($request);
+        }
+
+        private static function listed(mixed $middleware): array
+        {
+            return is_string($middleware) ? explode('|', $middleware) : (array) $middleware;
         }
 
         public function __call(string $method, array $parameters): mixed
