@@ -131,7 +131,11 @@ impl<'a, 'r> Converter<'a, 'r> {
             Some(rest) => {
                 let item = self.of_data(&array.any_value());
                 // PHP writes a map that has no entries as `[]`.
-                let list = if rest.keys == Keys::Any { Schema::list_of(item.clone()) } else { Schema::empty_list() };
+                let list = if matches!(rest.keys, Keys::Any | Keys::Kept) {
+                    Schema::list_of(item.clone())
+                } else {
+                    Schema::empty_list()
+                };
                 Schema::union([Schema::map_of(item), list])
             }
             None => self.of_record(array),

@@ -8,7 +8,7 @@ const GROUP_DEPTH: usize = 8;
 pub(crate) fn register(runtime: &mut Runtime) {
     runtime.define("OaGen\\Laravel\\resolveMiddleware", |_, args| resolve(args));
     runtime.define("OaGen\\Laravel\\middlewareNames", |_, args| names(args));
-    runtime.define("OaGen\\Laravel\\mayAnswer", |machine, args| may_answer(machine, args.get(0)).into());
+    runtime.define("OaGen\\Laravel\\isWorthFollowing", |machine, args| is_worth_following(machine, args.get(0)).into());
     runtime
         .define("OaGen\\Laravel\\namesOnly", |_, args| Value::list(args.get(0).names().into_iter().map(Value::from)));
     runtime.define("OaGen\\Laravel\\mentionsMiddleware", |machine, args| mentions(machine, args.get(0)).into());
@@ -89,13 +89,13 @@ fn names(args: &Args) -> Value {
     Value::list(steps(args).iter().filter_map(|step| step.written.as_name()).filter(is_telling).map(Value::from))
 }
 
-/// Whether the project's source of a middleware shows any way to answer in the action's place.
-fn may_answer(machine: &mut Machine, class: &Value) -> bool {
+/// The application's own middleware always is. A package's is if its source shows a way to answer the request.
+fn is_worth_following(machine: &mut Machine, class: &Value) -> bool {
     let handle = machine.method(class, name!("handle")).map(|handle| handle.function.location);
-    let source = handle.filter(|location| !location.is_stub()).and_then(|it| machine.project().read(&it.file));
-    source.is_some_and(|text| {
-        ["abort", "throw ", "response(", "Response(", "Response::"].iter().any(|it| text.contains(it))
-    })
+    let Some(handle) = handle.filter(|location| !location.is_stub()) else { return false };
+    let may_answer =
+        |text: &str| ["abort", "throw ", "response(", "Response(", "Response::"].iter().any(|it| text.contains(it));
+    !handle.file.starts_with("vendor/") || machine.project().read(&handle.file).is_some_and(|text| may_answer(&text))
 }
 
 /// Spares the route table the constructors that name no middleware.

@@ -44,7 +44,7 @@ fn without_missing(machine: &mut Machine, data: &Value, preserves_keys: bool) ->
             }
         }
         if let Some(rest) = array.rest() {
-            let keys = if renumbers && rest.keys == Keys::Int { Keys::List } else { rest.keys };
+            let keys = if renumbers && matches!(rest.keys, Keys::Int | Keys::Kept) { Keys::List } else { rest.keys };
             kept.add_rest(keys, settle(machine, &rest.value, preserves_keys).0);
         }
         kept.label = array.label;

@@ -6,21 +6,23 @@ mod rule;
 
 use std::collections::HashSet;
 
-use oa_eval::{Array, Entry, Key, Machine, Probe, Runtime, Text, Value, name};
+use oa_eval::{Array, Entry, Key, Machine, Probe, Runtime, Text, Usage, Value, name};
 use oa_infer::Declaration;
 use oa_php::Name;
 
 use self::field::Field;
 
 pub(crate) fn register(runtime: &mut Runtime) {
-    runtime.define("OaGen\\Laravel\\applyRules", |machine, args| apply(machine, args.get(0), args.get(1)));
+    runtime.define("OaGen\\Laravel\\applyRules", |machine, args| {
+        apply(machine, args.get(0), args.get(1), args.given(2).is_none_or(|given| given.truth() != Some(false)))
+    });
     runtime.define("OaGen\\Laravel\\ruleText", |machine, args| {
         let text = rule::list(machine, args.get(0)).iter().map(rule::Rule::to_string).collect::<Vec<_>>().join("|");
         machine.string(&text)
     });
 }
 
-fn apply(machine: &mut Machine, data: &Value, rules: &Value) -> Value {
+fn apply(machine: &mut Machine, data: &Value, rules: &Value, may_stand_for_input: bool) -> Value {
     let rules = machine.elements(rules);
     let bounded = |mut path: Vec<Name>| {
         if path.len() > usize::from(oa_eval::limits::VALUE_DEPTH) {
@@ -41,11 +43,19 @@ fn apply(machine: &mut Machine, data: &Value, rules: &Value) -> Value {
         }
         (path.clone(), field, entry)
     });
-    let fields: Vec<_> = described.collect();
+    let mut fields: Vec<_> = described.collect();
+    let needed: Vec<Vec<Name>> = (fields.iter().filter(|(_, field, _)| field.is_required))
+        .flat_map(|(path, ..)| required_parents(path, &fields).map(<[Name]>::to_vec))
+        .collect();
+    for (_, parent, _) in fields.iter_mut().filter(|(path, ..)| needed.contains(path)) {
+        parent.keywords.remove("nullable");
+    }
     let mut validated = Array::default();
     for (path, field, entry) in fields.iter().filter(|(path, field, _)| !path.is_empty() && !field.is_forbidden) {
         let held = held_under(machine, data, path[0]);
-        if let Some(probe) = probe_of(machine, data, &held, path[0]) {
+        let replaced = || replaced_input(machine, data, path[0]).filter(|_| may_stand_for_input);
+        if let Some(probe) = probe_of(&held, path[0]).or_else(replaced) {
+            let is_filled_in = path.len() == 1 && is_filled_in(machine, data, path[0], &probe);
             let place = |path: &[Name]| probe.path.iter().chain(&path[1..]).copied().collect();
             let declare = |machine: &mut Machine, path: &[Name], field: &Field, entry: Option<&Entry>| {
                 Declaration {
@@ -53,7 +63,7 @@ fn apply(machine: &mut Machine, data: &Value, rules: &Value) -> Value {
                     path: place(path),
                     like: field.like.clone(),
                     keywords: field.keywords.clone().into(),
-                    required: field.is_required,
+                    required: field.is_required && !is_filled_in,
                     doc: entry.and_then(|entry| entry.doc.clone()),
                     origin: entry.and_then(|entry| entry.origin),
                 }
@@ -99,9 +109,9 @@ fn segments(key: &str) -> Vec<Name> {
         .collect()
 }
 
-/// A required `a.b` needs its `a`, unless that has a rule which lets it be missing.
+/// A required `a.b` needs its `a`, whether or not that has `sometimes` or `nullable`. Only excluding `a` excuses it.
 fn required_parents<'a>(path: &'a [Name], all: &'a [(Vec<Name>, Field, &Entry)]) -> impl Iterator<Item = &'a [Name]> {
-    let is_optional = |parent: &[Name]| all.iter().any(|(path, field, _)| path == parent && field.may_be_left_out);
+    let is_optional = |parent: &[Name]| all.iter().any(|(path, field, _)| path == parent && field.may_be_excluded);
     let parents = (1..path.len()).rev().map(|length| &path[..length]);
     parents
         .take_while(move |parent| path[parent.len()] != "*" && parent[parent.len() - 1] != "*" && !is_optional(parent))
@@ -119,12 +129,20 @@ fn held_under(machine: &Machine, data: &Value, key: Name) -> Value {
 }
 
 /// Which piece of the request a key of the data is, if it is one.
-fn probe_of(machine: &Machine, data: &Value, held: &Value, key: Name) -> Option<Probe> {
+fn probe_of(held: &Value, key: Name) -> Option<Probe> {
     let own = held.as_unknown().and_then(|unknown| unknown.probe.clone());
-    if let Some(probe) = own.filter(|probe| probe.path.last() == Some(&key) || key != "*" && probe.source != "path") {
-        return Some(probe);
-    }
-    // The application has replaced it. If it read the same key to do so, the client still sends it.
+    own.filter(|probe| probe.path.last() == Some(&key) || key != "*" && probe.source != "path")
+}
+
+/// Whether the application has put a default in the data, where the client leaves the field out.
+fn is_filled_in(machine: &Machine, data: &Value, key: Name, probe: &Probe) -> bool {
+    let is_default = |usage: &Usage| matches!(usage, Usage::Defaulted(default) if !default.is_null());
+    data.merged_array().is_some_and(|data| data.entry(key).is_some_and(|entry| !entry.is_optional()))
+        && machine.record.observations.iter().any(|read| read.probe == *probe && is_default(&read.usage))
+}
+
+/// For a key whose value the application has replaced. If it read the same key to do so, the client still sends it.
+fn replaced_input(machine: &Machine, data: &Value, key: Name) -> Option<Probe> {
     let mut read = machine.record.observations.iter().map(|observation| &observation.probe);
     let was_read = read.find(|probe| probe.path == [key] && !matches!(probe.source.as_str(), "header" | "cookie"));
     let is_lost = data.as_unknown().is_some() || data.merged_array().is_some_and(|array| array.entries().is_empty());

@@ -17,6 +17,7 @@ pub(crate) const FUNCTIONS: &[Function] = &[
     }),
     ("some", |machine, args| on_arrays(machine, args.get(0), |_, array| array.selection())),
     ("reordered", |machine, args| on_arrays(machine, args.get(0), |_, array| reordered(array))),
+    ("withKeptKeys", |machine, args| on_arrays(machine, args.get(0), |_, array| with_kept_keys(array))),
     ("labelLike", |_, args| {
         let label = args.get(1).members().iter().find_map(|member| member.as_array()?.label);
         args.get(0).map_members(|member| match member.as_array().filter(|array| array.has_string_keys()) {
@@ -144,6 +145,11 @@ fn keep(machine: &mut Machine, array: &Array, test: &Value) -> Array {
         kept.add_rest(rest.keys, value);
     }
     kept
+}
+
+/// A list whose every element is known is exact already.
+fn with_kept_keys(array: &Array) -> Array {
+    if array.is_list() && !array.is_exact() { Array::of(Keys::Kept, array.any_value()) } else { array.clone() }
 }
 
 fn reordered(array: &Array) -> Array {

@@ -28,6 +28,9 @@ function some(iterable $elements): array {}
 /** All the elements, in any order. A list stays a list. */
 function reordered(iterable $elements): array {}
 
+/** For what is left of a list that was filtered or sorted without renumbering: JSON may then write an object. */
+function withKeptKeys(iterable $elements): array {}
+
 /** The map with the label that `$model` has. */
 function labelLike(mixed $map, mixed $model): mixed {}
 

@@ -4,9 +4,11 @@ use oa_php::Name;
 use serde_json::Value as Json;
 
 use super::{Library, option};
-use crate::{Args, Array, Kind, Machine, Text, Usage, Value, limits};
+use crate::{Args, Array, Keys, Kind, Machine, Text, Usage, Value, limits};
 
 const JSON_OBJECT_AS_ARRAY: i64 = 1;
+const JSON_FORCE_OBJECT: i64 = 16;
+const JSON_NUMERIC_CHECK: i64 = 32;
 
 pub(super) fn register(library: &mut Library) {
     library.define("json_encode", |machine, args| match machine.to_data(args.get(0)) {
@@ -14,9 +16,32 @@ pub(super) fn register(library: &mut Library) {
             machine.reach_limit("nested data");
             Value::STRING
         }
-        data => Value::Str(Text::Json(data.into())),
+        data => {
+            let flags = option(args, 1, 0).unwrap_or_default() & (JSON_FORCE_OBJECT | JSON_NUMERIC_CHECK);
+            Value::Str(Text::Json(if flags == 0 { data } else { as_flagged(&data, flags) }.into()))
+        }
     });
     library.define("json_decode", decode);
+}
+
+/// The data as the flags that change types have it written.
+fn as_flagged(data: &Value, flags: i64) -> Value {
+    let checks_numbers = flags & JSON_NUMERIC_CHECK != 0;
+    data.map_members(|member| match member {
+        Value::Str(Text::Const(_)) if checks_numbers => member.as_numeric().unwrap_or_else(|| member.clone()),
+        Value::Str(Text::Any) if checks_numbers => Value::STRING.join(Value::FLOAT),
+        Value::Array(array) => {
+            let mut written = array.map_values(|value| as_flagged(value, flags));
+            if flags & JSON_FORCE_OBJECT != 0 {
+                if written.is_list() {
+                    written = Array::of(Keys::Int, written.any_value());
+                }
+                written.is_object = true;
+            }
+            written.into()
+        }
+        _ => member.clone(),
+    })
 }
 
 fn decode(machine: &mut Machine, args: &mut Args) -> Value {

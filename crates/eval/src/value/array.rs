@@ -295,7 +295,8 @@ impl Array {
             if matches!(rest.keys, Keys::Str | Keys::Any) {
                 self.may_overwrite(&rest.value, |key| matches!(key, Key::Str(_)) && other.entry(key).is_none());
             }
-            self.add_rest(if rest.keys == Keys::Int { Keys::List } else { rest.keys }, rest.value.clone());
+            let keys = if matches!(rest.keys, Keys::Int | Keys::Kept) { Keys::List } else { rest.keys };
+            self.add_rest(keys, rest.value.clone());
         }
     }
 

@@ -132,7 +132,7 @@ impl Array {
         let is_sequence = |array: &Array| {
             !array.is_object
                 && !array.has_string_keys()
-                && array.rest().is_none_or(|rest| matches!(rest.keys, Keys::List | Keys::Any))
+                && array.rest().is_none_or(|rest| matches!(rest.keys, Keys::List | Keys::Kept | Keys::Any))
         };
         match (is_sequence(self), is_sequence(other)) {
             (true, true) => true,

@@ -16,6 +16,8 @@ pub enum Key {
 pub enum Keys {
     /// 0, 1, 2 and so on.
     List,
+    /// Those of a list that was filtered or sorted with its keys. In JSON, a list or an object.
+    Kept,
     /// Integers or strings that the code chose. In JSON, an object.
     Int,
     Str,
@@ -27,6 +29,7 @@ impl Keys {
     pub fn join(self, other: Keys) -> Keys {
         match (self, other) {
             _ if self == other => self,
+            (Keys::Kept, Keys::List | Keys::Int) | (Keys::List | Keys::Int, Keys::Kept) => Keys::Kept,
             (Keys::Int, Keys::Str) | (Keys::Str, Keys::Int) => Keys::Str,
             _ => Keys::Any,
         }
@@ -35,7 +38,7 @@ impl Keys {
     /// The type of one key.
     pub fn value(self) -> Value {
         match self {
-            Keys::List | Keys::Int => Value::INT,
+            Keys::List | Keys::Kept | Keys::Int => Value::INT,
             Keys::Str => Value::STRING,
             Keys::Any => Value::INT.join(Value::STRING),
         }

@@ -15,8 +15,8 @@ pub(super) struct Field {
     pub like: Value,
     pub keywords: Array,
     pub is_required: bool,
-    /// It has `sometimes` or `nullable`.
-    pub may_be_left_out: bool,
+    /// It has one of the `exclude` rules, which then also spare what lies under it.
+    pub may_be_excluded: bool,
     /// A client must not send it.
     pub is_forbidden: bool,
     /// It is not part of the validated data.
@@ -41,12 +41,13 @@ impl Field {
         let has = |names: &[&str]| rules.iter().any(|rule| rule.is_certain && names.contains(&rule.name.as_str()));
         let may_have = |name: &str| rules.iter().any(|rule| rule.name == name);
         let confirmed = rules.iter().find(|rule| rule.name == "confirmed");
-        let is_conditional = rules.iter().any(|rule| rule.name == "sometimes" || rule.name.starts_with("exclude"));
+        let may_be_excluded = rules.iter().any(|rule| rule.name.starts_with("exclude"));
+        let is_conditional = may_be_excluded || may_have("sometimes");
         let mut field = Self {
             like: type_of(machine, path, rules, is_parent),
             keywords: Array::default(),
             is_required: has(&["required", "present", "accepted", "declined"]) && !is_conditional,
-            may_be_left_out: is_conditional || may_have("nullable"),
+            may_be_excluded,
             is_forbidden: has(&["prohibited", "missing"]),
             is_excluded: has(&["exclude"]),
             confirmed_by: confirmed.map(|rule| rule.texts().first().copied().map(Name::from)),
@@ -57,6 +58,9 @@ impl Field {
         let says_little = |rule: &Rule| SIZES.contains(&rule.name.as_str()) || stated_type(machine, rule).is_none();
         if field.like == Value::STRING && rules.iter().all(says_little) {
             field.keywords.set("assumed", true.into());
+        }
+        if has(&["required", "filled"]) && field.like.as_array().is_some_and(|array| !array.has_string_keys()) {
+            field.keywords.set("minItems", 1.into());
         }
         field.add_choices(machine, rules);
         rules.iter().filter(|rule| rule.is_certain).for_each(|rule| field.constrain(rule));
@@ -126,7 +130,11 @@ impl Field {
         let mut set = |keyword: &str, value: Option<Value>| {
             let fits =
                 |value: &Value| is_number || value.as_str().is_some() || value.as_int().is_some_and(|it| it >= 0);
-            value.filter(fits).into_iter().for_each(|value| self.keywords.set(keyword, value));
+            if let Some(value) =
+                value.filter(fits).filter(|value| !is_looser(keyword, value, self.keywords.get(keyword)))
+            {
+                self.keywords.set(keyword, value);
+            }
         };
         let pattern = |pattern: String| is_text.then(|| pattern.as_str().into());
         let any_of = || rule.texts().iter().map(|text| regex_escape(text)).collect::<Vec<_>>().join("|");
@@ -166,6 +174,16 @@ impl Field {
             "endswith" if !rule.texts().is_empty() => set("pattern", pattern(format!("({})$", any_of()))),
             _ => {}
         }
+    }
+}
+
+/// Every rule of a field holds at once, so of two bounds the tighter counts.
+fn is_looser(keyword: &str, bound: &Value, earlier: Option<&Value>) -> bool {
+    let Some((bound, earlier)) = bound.to_float().zip(earlier.and_then(Value::to_float)) else { return false };
+    match keyword {
+        "minimum" | "exclusiveMinimum" | "minLength" | "minItems" => bound < earlier,
+        "maximum" | "exclusiveMaximum" | "maxLength" | "maxItems" => bound > earlier,
+        _ => false,
     }
 }
 

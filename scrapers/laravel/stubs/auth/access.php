@@ -7,9 +7,11 @@ namespace Illuminate\Contracts\Auth\Access {
 }
 
 namespace Illuminate\Auth\Access {
+    use OaGen\Laravel\Policies;
     use Throwable;
 
-    use function OaGen\mayThrow;
+    use function OaGen\{anyBool, anyString, eachCase, either, mayThrow};
+    use function OaGen\Support\surely;
 
     class AuthorizationException extends \Exception
     {
@@ -102,6 +104,18 @@ namespace Illuminate\Auth\Access {
             return $this;
         }
 
+        /** Records the refusal that a policy's or a form request's verdict may be. */
+        public static function oaEnforce(mixed $verdict): void
+        {
+            eachCase($verdict, static function (mixed $case): void {
+                if (surely($case instanceof self) && $case->denied()) {
+                    eachCase($case->status, static fn (?int $status) => mayThrow(
+                        (new AuthorizationException($case->message))->withStatus($status),
+                    ));
+                }
+            });
+        }
+
         public function allowed(): bool
         {
             return $this->allowed;
@@ -151,29 +165,54 @@ namespace Illuminate\Auth\Access {
         }
     }
 
-    /** Policies are not evaluated: any check may fail. */
+    /** Any check may fail. What `authorize()` leads to is followed for other statuses than 403, and for what it loads. */
     class Gate implements \Illuminate\Contracts\Auth\Access\Gate
     {
+        public function define(mixed $ability, mixed $callback): static
+        {
+            Policies::define($ability, $callback);
+
+            return $this;
+        }
+
+        public function policy(string $class, string $policy): static
+        {
+            Policies::assign($class, $policy);
+
+            return $this;
+        }
+
         public function authorize(mixed $ability, mixed $arguments = []): Response
         {
             mayThrow(new AuthorizationException());
+            Policies::consult($ability, $arguments, Response::oaEnforce(...));
 
             return new Response(true);
         }
 
         public function allowIf(mixed $condition): Response
         {
-            return $this->authorize(null);
+            mayThrow(new AuthorizationException());
+            Response::oaEnforce(value($condition, app('auth')->user()));
+
+            return new Response(true);
         }
 
         public function denyIf(mixed $condition): Response
         {
-            return $this->authorize(null);
+            return $this->allowIf($condition);
         }
 
         public function inspect(mixed $ability, mixed $arguments = []): Response
         {
-            return new Response(\OaGen\anyBool(), \OaGen\either(null, \OaGen\anyString()));
+            $response = new Response(anyBool(), either(null, anyString()));
+            Policies::consult($ability, $arguments, static function (mixed $verdict) use ($response): void {
+                if (surely($verdict instanceof Response)) {
+                    $response->withStatus(either($response->status(), $verdict->status()));
+                }
+            });
+
+            return $response;
         }
 
         public function allows(mixed $ability, mixed $arguments = []): bool {}
@@ -192,7 +231,7 @@ namespace Illuminate\Auth\Access {
 
         public function getPolicyFor(mixed $class): mixed {}
 
-        /** `define()`, `policy()`, `before()`, `forUser()` and the like. */
+        /** `before()`, `forUser()` and the like. */
         public function __call(string $method, array $arguments): static
         {
             return $this;

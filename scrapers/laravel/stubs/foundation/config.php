@@ -2,9 +2,22 @@
 
 namespace OaGen\Laravel {
     use function OaGen\anyString;
+    use function OaGen\eachCase;
     use function OaGen\either;
     use function OaGen\generalize;
     use function OaGen\isConstant;
+    use function OaGen\Support\items;
+    use function OaGen\Support\surely;
+
+    /** What a store gives where code has this default. Null, or an array, says nothing of what was stored. */
+    function likeDefault(mixed $default, mixed $stored): mixed
+    {
+        return eachCase(value($default), static fn (mixed $case): mixed => match (true) {
+            surely($case === null) => $stored,
+            surely(is_array($case)) => either($case, items($stored)),
+            default => generalize($case),
+        });
+    }
 
     /** What `env()` gives. A deployment may set any variable, so a default is seldom all that it can be. */
     final class Environment
@@ -31,12 +44,6 @@ namespace OaGen\Laravel {
             return $default === null ? either(null, anyString()) : generalize($default);
         }
 
-        /** What may be set where code gives this default. A class is taken to stay, since no other can be followed. */
-        public static function likeDefault(mixed $default): mixed
-        {
-            return self::isClass($default) ? $default : generalize(value($default));
-        }
-
         /** A route needs one path, so such a default holds. A switch or a missing key may be either way. */
         private static function shapesRoutes(string $key, mixed $default): bool
         {
@@ -47,7 +54,7 @@ namespace OaGen\Laravel {
             return preg_match('/(PREFIX|PATH|URI|DOMAIN|VERSION|ROUTE|FOLDER|DIR|DIRECTORY)$/', $key) === 1;
         }
 
-        private static function isClass(mixed $default): bool
+        public static function isClass(mixed $default): bool
         {
             return isConstant($default) && is_string($default) && str_contains($default, '\\');
         }
@@ -70,6 +77,7 @@ namespace Illuminate\Config {
     use function OaGen\Laravel\configFileOf;
     use function OaGen\Laravel\configOmits;
     use function OaGen\Laravel\configValue;
+    use function OaGen\Laravel\likeDefault;
     use function OaGen\Laravel\phpFilesUnder;
     use function OaGen\Laravel\withConfigValue;
     use function OaGen\unknown;
@@ -113,8 +121,8 @@ namespace Illuminate\Config {
         {
             return match (true) {
                 isMigrating(), Model::$oaIsPreparing => value($default),
-                $default === null => unknown("the project's config files do not set `$key`"),
-                default => Environment::likeDefault($default),
+                Environment::isClass($default) => $default,
+                default => likeDefault($default, unknown("the project's config files do not set `$key`")),
             };
         }
 

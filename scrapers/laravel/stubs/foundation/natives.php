@@ -38,8 +38,8 @@ function resolveMiddleware(array $names, array $excluded, array $groups, array $
 /** @return list<string> */
 function middlewareNames(array $names, array $excluded, array $groups, array $aliases): array {}
 
-/** Whether the project's source of a middleware shows any way to answer in the action's place. */
-function mayAnswer(string $class): bool {}
+/** Whether a global middleware is the application's own, or is a package's whose source shows a way to answer. */
+function isWorthFollowing(string $class): bool {}
 
 /**
  * Calls `$work`. `guards` has the schemes that it states, and those of the guards that it asks if it can answer 401 or

@@ -145,6 +145,18 @@ namespace Illuminate\Foundation\Support\Providers {
     class AuthServiceProvider extends ServiceProvider
     {
         protected $policies = [];
+
+        public function register(): void
+        {
+            $this->registerPolicies();
+        }
+
+        public function registerPolicies(): void
+        {
+            foreach ($this->policies as $class => $policy) {
+                \OaGen\Laravel\Policies::assign($class, $policy);
+            }
+        }
     }
 
     class EventServiceProvider extends ServiceProvider

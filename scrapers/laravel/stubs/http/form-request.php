@@ -3,6 +3,7 @@
 namespace Illuminate\Foundation\Http;
 
 use Illuminate\Auth\Access\AuthorizationException;
+use Illuminate\Auth\Access\Response;
 use Illuminate\Contracts\Validation\ValidatesWhenResolved;
 use Illuminate\Http\Request;
 use Illuminate\Support\Arr;
@@ -10,7 +11,9 @@ use Illuminate\Validation\Factory;
 use Illuminate\Validation\ValidationException;
 use Illuminate\Validation\Validator;
 
+use function OaGen\eachOutcome;
 use function OaGen\invoke;
+use function OaGen\Support\surely;
 
 class FormRequest extends Request implements ValidatesWhenResolved
 {
@@ -79,9 +82,15 @@ class FormRequest extends Request implements ValidatesWhenResolved
 
     protected function passesAuthorization(): mixed
     {
-        $verdict = method_exists($this, 'authorize') ? invoke([$this, 'authorize']) : true;
+        if (!method_exists($this, 'authorize')) {
+            return true;
+        }
 
-        return is_object($verdict) ? \OaGen\anyBool() : $verdict;
+        return eachOutcome(fn (): mixed => invoke([$this, 'authorize']), static function (mixed $verdict): mixed {
+            Response::oaEnforce($verdict);
+
+            return surely($verdict instanceof Response) ? true : $verdict;
+        });
     }
 
     protected function failedAuthorization(): void

@@ -33,6 +33,8 @@ function toResponse(mixed $result): AnyResponse
         $case instanceof AnyResponse => $case,
         $case instanceof Responsable => toResponse($case->toResponse(request())),
         $case instanceof Model => new JsonResponse($case, $case->wasRecentlyCreated ? 201 : 200),
+        is_array($case), $case instanceof Arrayable, $case instanceof Jsonable, $case instanceof \stdClass
+            => new JsonResponse($case),
         $case instanceof \Psr\Http\Message\ResponseInterface => new Response(
             (string) $case->getBody(),
             $case->getStatusCode(),
@@ -43,12 +45,12 @@ function toResponse(mixed $result): AnyResponse
 }
 
 /** `json_encode`, with Laravel's own contracts at the top level. */
-function encode(mixed $data): string
+function encode(mixed $data, int $flags = 0): string
 {
     return json_encode(eachCase($data, static fn (mixed $case): mixed => match (true) {
         !isKnown($case), !is_object($case), $case instanceof \JsonSerializable => $case,
         $case instanceof Jsonable => \OaGen\label(json_decode($case->toJson(), true), $case::class),
         $case instanceof Arrayable => \OaGen\label($case->toArray(), $case::class),
         default => $case,
-    }));
+    }), $flags);
 }

@@ -131,7 +131,7 @@ class Request extends \Symfony\Component\HttpFoundation\Request implements Array
     public function mergeIfMissing(array $input): static
     {
         foreach ($input as $key => $default) {
-            $this->oaInput->get($key, $default);
+            $this->oaInput->set($key, $this->oaInput->get($key, $default));
         }
 
         return $this;

@@ -129,7 +129,10 @@ class JsonResource implements \ArrayAccess, \JsonSerializable, Responsable
 
     public function withResponse(mixed $request, JsonResponse $response): void {}
 
-    public function jsonOptions(): int {}
+    public function jsonOptions(): int
+    {
+        return 0;
+    }
 
     public function offsetExists(mixed $offset): bool
     {
@@ -317,7 +320,7 @@ class ResourceResponse implements Responsable
     {
         $data = \OaGen\data($this->resource);
         $body = $this->wrap($data, $this->extras($request), $this->resource->additional);
-        $response = new JsonResponse($body, $this->calculateStatus());
+        $response = new JsonResponse($body, $this->calculateStatus(), [], $this->resource->jsonOptions());
         $this->resource->withResponse($request, $response);
 
         return $response;

@@ -40,7 +40,7 @@ class ResponseFactory implements \Illuminate\Contracts\Routing\ResponseFactory
 
     public function json(mixed $data = [], int $status = 200, array $headers = [], int $options = 0): JsonResponse
     {
-        return new JsonResponse($data, $status, $headers);
+        return new JsonResponse($data, $status, $headers, $options);
     }
 
     public function jsonp(string $callback, mixed $data = [], int $status = 200, array $headers = []): JsonResponse

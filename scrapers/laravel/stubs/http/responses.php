@@ -94,6 +94,8 @@ class JsonResponse extends Symfony\JsonResponse
 {
     use ResponseTrait;
 
+    protected $encodingOptions = 0;
+
     public function __construct(
         mixed $data = null,
         int $status = 200,
@@ -101,6 +103,7 @@ class JsonResponse extends Symfony\JsonResponse
         int $options = 0,
         bool $json = false,
     ) {
+        $this->encodingOptions = $options;
         parent::__construct($data, $status, $headers, $json);
     }
 
@@ -112,7 +115,17 @@ class JsonResponse extends Symfony\JsonResponse
     public function setData(mixed $data = []): static
     {
         $this->original = $data;
-        $this->content = encode($data);
+        $this->content = encode($data, $this->encodingOptions);
+
+        return $this;
+    }
+
+    public function setEncodingOptions(int $options): static
+    {
+        $this->encodingOptions = $options;
+        if (($options & (JSON_NUMERIC_CHECK | JSON_FORCE_OBJECT)) !== 0) {
+            $this->setData($this->original);
+        }
 
         return $this;
     }

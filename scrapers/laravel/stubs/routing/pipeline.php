@@ -212,13 +212,19 @@ final class MiddlewareCall
     private function conclude(mixed $result): void
     {
         if (isKnown($result) && $result instanceof AwaitedResponse) {
-            $this->rewrites = $result->isRewritten || $result->headers->all() !== [];
+            $this->rewrites = $result->isRewritten || ($result->headers->all() !== [] && !$this->isGlobal());
         } elseif (isConstant($this->hasPassed) && $this->hasPassed) {
             $this->rewrites = isKnown($result) && $result !== null;
         } elseif (isKnown($result) && $result !== null) {
             reply($result);
             stop();
         }
+    }
+
+    /** Headers that every response of the application gets, for caches and browsers, say nothing of an operation. */
+    private function isGlobal(): bool
+    {
+        return in_array($this->middleware::class, array_column(app('router')->globalMiddleware, 0), true);
     }
 
     /** Runs the middleware again, around the real response. */

@@ -17,7 +17,7 @@ namespace Illuminate\Routing {
     use function OaGen\Http\warnOfStop;
     use function OaGen\isConstant;
     use function OaGen\Laravel\joinUri;
-    use function OaGen\Laravel\mayAnswer;
+    use function OaGen\Laravel\isWorthFollowing;
     use function OaGen\Laravel\middlewareNames;
     use function OaGen\Laravel\namesOnly;
     use function OaGen\Laravel\resolveMiddleware;
@@ -69,7 +69,7 @@ namespace Illuminate\Routing {
             'jwt.auth' => 'Tymon\JWTAuth\Http\Middleware\Authenticate',
             'jwt.refresh' => 'Tymon\JWTAuth\Http\Middleware\Authenticate',
             'jwt.renew' => 'Tymon\JWTAuth\Http\Middleware\Authenticate',
-            'api.auth' => 'Illuminate\Auth\Middleware\Authenticate',
+            'api.auth' => 'Dingo\Api\Http\Middleware\Auth',
             'api.throttle' => 'Illuminate\Routing\Middleware\ThrottleRequests',
         ];
 
@@ -359,12 +359,12 @@ namespace Illuminate\Routing {
             return $this->aliases;
         }
 
-        /** Global middleware that cannot answer costs time on every operation and adds nothing to any. */
+        /** A package's global middleware that cannot answer costs time on every operation and adds nothing to any. */
         public function dropSilentMiddleware(): void
         {
             $answering = [];
             foreach ($this->resolve($this->globalMiddleware, []) as $step) {
-                if (mayAnswer($step[0])) {
+                if (isWorthFollowing($step[0])) {
                     $answering[] = $step;
                 }
             }

@@ -15,8 +15,8 @@ namespace Illuminate\Cache {
 
     use function OaGen\anyBool;
     use function OaGen\either;
-    use function OaGen\generalize;
     use function OaGen\isConstant;
+    use function OaGen\Laravel\likeDefault;
     use function OaGen\recall;
     use function OaGen\remember;
 
@@ -24,7 +24,7 @@ namespace Illuminate\Cache {
     {
         public function get(mixed $key, mixed $default = null): mixed
         {
-            return $default === null ? recall() : generalize(value($default));
+            return likeDefault($default, recall());
         }
 
         public function pull(string $key, mixed $default = null): mixed
@@ -232,7 +232,7 @@ namespace Illuminate\Session {
     {
         public function get(mixed $key, mixed $default = null): mixed
         {
-            return $default === null ? \OaGen\unknown('it comes from the session') : \OaGen\generalize(value($default));
+            return \OaGen\Laravel\likeDefault($default, \OaGen\unknown('it comes from the session'));
         }
 
         public function pull(string $key, mixed $default = null): mixed

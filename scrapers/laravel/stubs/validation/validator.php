@@ -29,12 +29,14 @@ interface ValidatorAwareRule {}
 namespace Illuminate\Validation;
 
 use Illuminate\Contracts\Validation as Contract;
+use Illuminate\Database\Eloquent\Model;
 use Illuminate\Support\MessageBag;
 use Illuminate\Support\ValidatedInput;
 
 use function OaGen\anyString;
 use function OaGen\Laravel\applyRules;
 use function OaGen\listOf;
+use function OaGen\Support\surely;
 
 class Factory implements Contract\Factory
 {
@@ -58,6 +60,9 @@ class Validator implements Contract\Validator
     protected $rules = [];
     private bool $canFail = true;
 
+    /** Code that has asked for the verdict takes the data only where it passed. */
+    private $oaWasAsked = false;
+
     public function __construct(mixed $translator, array $data, array $rules, mixed ...$messages)
     {
         $this->data = $data;
@@ -74,7 +79,7 @@ class Validator implements Contract\Validator
     {
         $this->rules += $rules;
         $this->canFail = $this->canFail || $rules !== [];
-        $this->oaValidated += applyRules($this->data, $rules);
+        $this->oaValidated += applyRules($this->data, $rules, !surely(Model::$oaIsNotifying));
     }
 
     public function setRules(array $rules): static
@@ -101,6 +106,8 @@ class Validator implements Contract\Validator
 
     public function fails(): bool
     {
+        $this->oaWasAsked = true;
+
         return $this->canFail && \OaGen\anyBool();
     }
 
@@ -125,7 +132,7 @@ class Validator implements Contract\Validator
 
     public function validated(): array
     {
-        return $this->oaValidated;
+        return $this->oaWasAsked ? $this->oaValidated : $this->validate();
     }
 
     public function valid(): array
@@ -135,7 +142,7 @@ class Validator implements Contract\Validator
 
     public function safe(?array $keys = null): mixed
     {
-        $safe = new ValidatedInput($this->oaValidated);
+        $safe = new ValidatedInput($this->validated());
 
         return $keys === null ? $safe : $safe->only($keys);
     }
@@ -319,8 +326,12 @@ class ValidatedInput implements \ArrayAccess, \IteratorAggregate, \Illuminate\Co
 
 namespace OaGen\Laravel;
 
-/** Declares the input that the rules describe, and gives what passes them. */
-function applyRules(mixed $data, array $rules): array {}
+/**
+ * Declares the input that the rules describe, and gives what passes them.
+ *
+ * @param bool $mayStandForInput Whether a key that holds no input may still be the request's field of that name.
+ */
+function applyRules(mixed $data, array $rules, bool $mayStandForInput = true): array {}
 
 /** Any value of the column that `exists:` names. The table may have its connection, or be a model's class. */
 function columnLike(string $table, string $column): mixed

@@ -27,6 +27,9 @@ class Dto implements Contracts\BaseData
             }
             if (surely($payload instanceof Request)) {
                 static::validate($payload->all());
+            } elseif (\OaGen\inputPath(surely(is_array($payload)) ? anyValue($payload) : $payload) !== null) {
+                // Nothing is validated, but the class says what the input holds.
+                \OaGen\Laravel\applyRules($payload, Rules::of(static::class), false);
             }
             $factory = static::oaFactoryFor($payload);
 
@@ -166,7 +169,7 @@ class Data extends Dto implements Arrayable, \JsonSerializable, Responsable
 
     public function all(): array
     {
-        return get_object_vars($this);
+        return Output::of($this, $this->oaPartials);
     }
 
     public function jsonSerialize(): array

@@ -198,14 +198,14 @@ trait BuildsQueries
     ): LengthAwarePaginator {
         $this->oaPaged($perPage, $pageName);
 
-        return new LengthAwarePaginator($this->get($columns), anyInt(), anyInt());
+        return LengthAwarePaginator::oaMake($this->get($columns));
     }
 
     public function simplePaginate(mixed $perPage = null, mixed $columns = null, mixed $pageName = 'page'): Paginator
     {
         $this->oaPaged($perPage, $pageName);
 
-        return new Paginator($this->get($columns), anyInt());
+        return Paginator::oaMake($this->get($columns));
     }
 
     public function cursorPaginate(
@@ -218,7 +218,7 @@ trait BuildsQueries
             field('query', $cursorName, \OaGen\anyString());
         }
 
-        return new CursorPaginator($this->get($columns), anyInt());
+        return CursorPaginator::oaMake($this->get($columns));
     }
 
     /** The macros of hammerstone/fast-paginate. */

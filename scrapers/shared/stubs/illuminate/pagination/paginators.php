@@ -18,6 +18,7 @@ namespace Illuminate\Contracts\Pagination {
 }
 
 namespace Illuminate\Pagination {
+    use Illuminate\Container\Container;
     use Illuminate\Contracts\Pagination as Contracts;
     use Illuminate\Contracts\Support\{Arrayable, Jsonable};
     use Illuminate\Database\Eloquent\Collection as Models;
@@ -40,10 +41,26 @@ namespace Illuminate\Pagination {
         ];
 
         protected $items = null;
+        protected int $perPage;
+        protected string $path;
+        protected bool $hasMore;
 
         public function __construct(mixed $items)
         {
             $this->items = surely($items instanceof Collection) ? $items : new Collection($items);
+            [$this->perPage, $this->path, $this->hasMore] = [anyInt(), anyString(), anyBool()];
+        }
+
+        /** Queries ask the container for their paginator, so an application may bind its own. */
+        public static function oaMake(mixed $items): mixed
+        {
+            $container = method_exists(Container::class, 'isRegistered') ? Container::getInstance() : null;
+            if ($container === null || !$container->isRegistered(static::class)) {
+                return new static($items);
+            }
+            $numbers = ['total' => anyInt(), 'perPage' => anyInt(), 'currentPage' => anyInt()];
+
+            return $container->make(static::class, ['items' => $items, 'cursor' => null, 'options' => []] + $numbers);
         }
 
         public function __assume(mixed ...$types): void
@@ -177,6 +194,14 @@ namespace Illuminate\Pagination {
 
     abstract class AbstractPaginator extends Page
     {
+        protected int $currentPage;
+
+        public function __construct(mixed $items)
+        {
+            parent::__construct($items);
+            $this->currentPage = anyInt();
+        }
+
         public static function resolveCurrentPage(string $pageName = 'page'): int
         {
             if (isConstant($pageName)) {
@@ -219,6 +244,15 @@ namespace Illuminate\Pagination {
 
     class LengthAwarePaginator extends AbstractPaginator implements Contracts\LengthAwarePaginator
     {
+        protected int $total;
+        protected int $lastPage;
+
+        public function __construct(mixed $items)
+        {
+            parent::__construct($items);
+            [$this->total, $this->lastPage] = [anyInt(), anyInt()];
+        }
+
         public function total(): int {}
 
         public function lastPage(): int {}

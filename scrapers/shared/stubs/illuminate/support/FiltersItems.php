@@ -7,30 +7,30 @@ namespace Illuminate\Support\Traits;
 use Illuminate\Support\Arr;
 
 use function OaGen\{anyBool, isConstant, listOf};
-use function OaGen\Support\{dig, items, keep, mapEach, pick, reordered, some, surely};
+use function OaGen\Support\{dig, items, keep, mapEach, pick, reordered, some, surely, withKeptKeys};
 
 trait FiltersItems
 {
     public function filter(?callable $callback = null): static
     {
-        return new static(keep($this->items, $callback));
+        return $this->oaKeepingKeys(keep($this->items, $callback));
     }
 
     public function reject(mixed $callback = true): static
     {
         $test = surely(is_object($callback)) ? $callback : fn (mixed $item): bool => $item == $callback;
 
-        return new static(Arr::reject($this->items, $test));
+        return $this->oaKeepingKeys(Arr::reject($this->items, $test));
     }
 
     public function where(mixed ...$condition): static
     {
-        return new static($this->matching($condition));
+        return $this->oaKeepingKeys($this->matching($condition));
     }
 
     public function whereStrict(mixed ...$condition): static
     {
-        return new static($this->matching($condition));
+        return $this->oaKeepingKeys($this->matching($condition));
     }
 
     public function whereNull(?string $key = null): static
@@ -65,12 +65,12 @@ trait FiltersItems
 
     public function whereBetween(string $key, mixed $values): static
     {
-        return new static(some($this->items));
+        return $this->oaKeepingKeys(some($this->items));
     }
 
     public function whereNotBetween(string $key, mixed $values): static
     {
-        return new static(some($this->items));
+        return $this->oaKeepingKeys(some($this->items));
     }
 
     public function whereInstanceOf(mixed $type): static
@@ -82,7 +82,7 @@ trait FiltersItems
     {
         $test = $this->condition($condition);
 
-        return new static([new static(keep($this->items, $test)), new static(Arr::reject($this->items, $test))]);
+        return new static([$this->filter($test), $this->oaKeepingKeys(Arr::reject($this->items, $test))]);
     }
 
     public function only(mixed ...$keys): static
@@ -97,37 +97,41 @@ trait FiltersItems
 
     public function unique(mixed $key = null, bool $strict = false): static
     {
-        return new static($key === null && isConstant($this->items) ? array_unique($this->items) : some($this->items));
+        return $key === null && isConstant($this->items)
+            ? new static(array_unique($this->items))
+            : $this->oaKeepingKeys(some($this->items));
     }
 
     public function uniqueStrict(mixed $key = null, bool $strict = false): static
     {
-        return new static($key === null && isConstant($this->items) ? array_unique($this->items) : some($this->items));
+        return $key === null && isConstant($this->items)
+            ? new static(array_unique($this->items))
+            : $this->oaKeepingKeys(some($this->items));
     }
 
     public function duplicates(mixed $callback = null, bool $strict = false): static
     {
-        return new static(some(mapEach($this->items, Arr::reader($callback))));
+        return $this->oaKeepingKeys(some(mapEach($this->items, Arr::reader($callback))));
     }
 
     public function duplicatesStrict(mixed $callback = null, bool $strict = false): static
     {
-        return new static(some(mapEach($this->items, Arr::reader($callback))));
+        return $this->oaKeepingKeys(some(mapEach($this->items, Arr::reader($callback))));
     }
 
     public function diff(mixed $items): static
     {
-        return new static(array_diff($this->items, items($items)));
+        return $this->oaKeepingKeys(array_diff($this->items, items($items)));
     }
 
     public function diffKeys(mixed $items): static
     {
-        return new static(array_diff_key($this->items, items($items)));
+        return $this->oaKeepingKeys(array_diff_key($this->items, items($items)));
     }
 
     public function intersect(mixed $items): static
     {
-        return new static(array_intersect($this->items, items($items)));
+        return $this->oaKeepingKeys(array_intersect($this->items, items($items)));
     }
 
     public function intersectByKeys(mixed $items): static
@@ -137,39 +141,43 @@ trait FiltersItems
 
     public function diffAssoc(mixed $items): static
     {
-        return new static(some($this->items));
+        return $this->oaKeepingKeys(some($this->items));
     }
 
     public function intersectAssoc(mixed $items): static
     {
-        return new static(some($this->items));
+        return $this->oaKeepingKeys(some($this->items));
     }
 
     public function diffUsing(mixed $items, callable $callback): static
     {
-        return new static(some($this->items));
+        return $this->oaKeepingKeys(some($this->items));
     }
 
     public function diffKeysUsing(mixed $items, callable $callback): static
     {
-        return new static(some($this->items));
+        return $this->oaKeepingKeys(some($this->items));
     }
 
     public function diffAssocUsing(mixed $items, callable $callback): static
     {
-        return new static(some($this->items));
+        return $this->oaKeepingKeys(some($this->items));
     }
 
     public function intersectUsing(mixed $items, callable $callback): static
     {
-        return new static(some($this->items));
+        return $this->oaKeepingKeys(some($this->items));
     }
 
     public function slice(int $offset, ?int $length = null): static
     {
         $isFixed = isConstant([$offset, $length, count($this->items)]);
 
-        return new static($isFixed ? array_slice($this->items, $offset, $length) : some($this->items));
+        return match (true) {
+            $isFixed => new static(array_slice($this->items, $offset, $length, true)),
+            surely($offset === 0) => new static(some($this->items)),
+            default => $this->oaKeepingKeys(some($this->items)),
+        };
     }
 
     public function skip(int $count): static
@@ -184,7 +192,7 @@ trait FiltersItems
 
     public function forPage(int $page, int $perPage): static
     {
-        return new static(some($this->items));
+        return $this->oaKeepingKeys(some($this->items));
     }
 
     public function nth(int $step, int $offset = 0): static
@@ -194,12 +202,12 @@ trait FiltersItems
 
     public function skipUntil(mixed $value): static
     {
-        return new static(some($this->items));
+        return $this->oaKeepingKeys(some($this->items));
     }
 
     public function skipWhile(mixed $value): static
     {
-        return new static(some($this->items));
+        return $this->oaKeepingKeys(some($this->items));
     }
 
     public function takeUntil(mixed $value): static
@@ -216,7 +224,7 @@ trait FiltersItems
     {
         $items = $this->items;
         if ($callback !== null || !isConstant($items) || !array_is_list($items)) {
-            return new static(reordered($items));
+            return $this->oaKeepingKeys(reordered($items));
         }
         sort($items);
 
@@ -230,12 +238,12 @@ trait FiltersItems
 
     public function sortBy(mixed $callback, int $options = 0, bool $descending = false): static
     {
-        return new static(reordered($this->items));
+        return $this->oaKeepingKeys(reordered($this->items));
     }
 
     public function sortByDesc(mixed $callback, int $options = 0, bool $descending = false): static
     {
-        return new static(reordered($this->items));
+        return $this->oaKeepingKeys(reordered($this->items));
     }
 
     public function sortKeys(mixed ...$options): static
@@ -255,7 +263,7 @@ trait FiltersItems
 
     public function reverse(): static
     {
-        return new static(array_reverse($this->items));
+        return $this->oaKeepingKeys(array_reverse($this->items));
     }
 
     public function shuffle(): static
@@ -286,6 +294,11 @@ trait FiltersItems
     public function sliding(int $size = 2, int $step = 1): static
     {
         return $this->chunk($size);
+    }
+
+    protected function oaKeepingKeys(array $items): static
+    {
+        return new static(withKeptKeys($items));
     }
 
     /** The items that may meet the arguments of `where()`. */

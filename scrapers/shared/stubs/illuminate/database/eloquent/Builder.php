@@ -349,7 +349,7 @@ class Builder implements BuilderContract
 
     public function createQuietly(mixed $attributes = []): Model
     {
-        return $this->create($attributes);
+        return Model::withoutEvents(fn (): Model => $this->create($attributes));
     }
 
     public function forceCreate(mixed $attributes): Model

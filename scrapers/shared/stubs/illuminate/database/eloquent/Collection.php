@@ -61,6 +61,22 @@ class Collection extends BaseCollection
         return $this->only();
     }
 
+    /** Without a key, it compares the models' keys, and renumbers. */
+    public function unique(mixed $key = null, bool $strict = false): static
+    {
+        return $key === null ? $this->only() : parent::unique($key, $strict);
+    }
+
+    public function diff(mixed $items): static
+    {
+        return $this->only();
+    }
+
+    public function intersect(mixed $items): static
+    {
+        return $this->only();
+    }
+
     public function fresh(mixed ...$with): static
     {
         return $this->map(fn (mixed $model): mixed => $model->fresh($with));

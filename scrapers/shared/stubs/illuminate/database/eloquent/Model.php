@@ -14,6 +14,7 @@ use function OaGen\Support\{baseName, plural, pluralStudly, snake};
 abstract class Model implements Arrayable, \ArrayAccess, Jsonable, \JsonSerializable, \Stringable, UrlRoutable
 {
     use Concerns\CastsAttributes;
+    use Concerns\FiresEvents;
     use Concerns\HasAttributes;
     use Concerns\HasRelationships;
     use Concerns\HidesAttributes;
@@ -385,11 +386,6 @@ abstract class Model implements Arrayable, \ArrayAccess, Jsonable, \JsonSerializ
 
     public function isNot(mixed $model): bool {}
 
-    public static function withoutEvents(callable $callback): mixed
-    {
-        return $callback();
-    }
-
     public static function withoutTimestamps(callable $callback): mixed
     {
         return $callback();
@@ -405,9 +401,7 @@ abstract class Model implements Arrayable, \ArrayAccess, Jsonable, \JsonSerializ
         return $callback();
     }
 
-    // Events, observers and strictness do not change what a model looks like.
-
-    public static function observe(): void {}
+    // Strictness does not change what a model looks like.
 
     public static function shouldBeStrict(): void {}
 
@@ -420,34 +414,6 @@ abstract class Model implements Arrayable, \ArrayAccess, Jsonable, \JsonSerializ
     public static function handleLazyLoadingViolationUsing(): void {}
 
     public static function automaticallyEagerLoadRelationships(): void {}
-
-    public static function creating(): void {}
-
-    public static function created(): void {}
-
-    public static function updating(): void {}
-
-    public static function updated(): void {}
-
-    public static function saving(): void {}
-
-    public static function saved(): void {}
-
-    public static function deleting(): void {}
-
-    public static function deleted(): void {}
-
-    public static function retrieved(): void {}
-
-    public static function restoring(): void {}
-
-    public static function restored(): void {}
-
-    public static function forceDeleting(): void {}
-
-    public static function forceDeleted(): void {}
-
-    public static function replicating(): void {}
 
     protected static function boot(): void {}
 

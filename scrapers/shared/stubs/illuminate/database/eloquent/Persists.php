@@ -13,8 +13,11 @@ trait Persists
     public function save(array $options = []): bool
     {
         if ($this->exists) {
+            $this->oaFire('saving', 'updating', 'updated', 'saved');
+
             return anyBool();
         }
+        $this->oaFire('saving', 'creating');
         foreach (names($this->getKeyName(), $this->getDates()) as $filled) {
             if (mayHold($this->oaRow, $filled)) {
                 store($this, $filled, null);
@@ -22,13 +25,14 @@ trait Persists
         }
         $this->oaUnread = optional($this->oaRow);
         $this->exists = $this->wasRecentlyCreated = true;
+        $this->oaFire('created', 'saved');
 
         return anyBool();
     }
 
     public function saveQuietly(array $options = []): bool
     {
-        return $this->save($options);
+        return static::withoutEvents(fn (): bool => $this->save($options));
     }
 
     public function saveOrFail(array $options = []): bool
@@ -48,7 +52,7 @@ trait Persists
 
     public function updateQuietly(mixed $attributes = [], array $options = []): bool
     {
-        return $this->update($attributes, $options);
+        return $this->fill($attributes)->saveQuietly($options);
     }
 
     public function updateOrFail(mixed $attributes = [], array $options = []): bool
@@ -64,18 +68,34 @@ trait Persists
 
     public function touchQuietly(): bool {}
 
-    public function delete(): bool {}
+    public function delete(): bool
+    {
+        $this->oaFire('deleting', 'deleted');
+
+        return anyBool();
+    }
 
     public function deleteQuietly(): bool {}
 
-    public function deleteOrFail(): bool {}
+    public function deleteOrFail(): bool
+    {
+        return $this->delete();
+    }
 
-    public function forceDelete(): bool {}
+    public function forceDelete(): bool
+    {
+        $this->oaFire('forceDeleting', 'deleting', 'deleted', 'forceDeleted');
+
+        return anyBool();
+    }
 
     public static function destroy(mixed $ids): int
     {
         if (\OaGen\Support\surely(is_array($ids))) {
             static::query()->findMany($ids);
+        }
+        if (anyBool()) {
+            static::query()->oaOne()->delete();
         }
 
         return \OaGen\anyInt();

@@ -68,11 +68,7 @@ trait Prepares
     private function oaApplyGlobalScopes(): void
     {
         self::$oaGlobalScopes = names($this->oaClassAttribute('ScopedBy'));
-        foreach (['boot', ...traitHooks($this, 'Boot'), 'booted'] as $method) {
-            if (isOwnMethod($this, $method)) {
-                attempt(static fn (): mixed => static::$method());
-            }
-        }
+        $this->oaOwnEvents = array_fill_keys(array_keys($this->oaBoot()), true);
         if (self::$oaGlobalScopes === []) {
             return;
         }

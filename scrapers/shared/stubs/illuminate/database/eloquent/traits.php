@@ -43,7 +43,12 @@ namespace Illuminate\Database\Eloquent {
 
         public function trashed(): bool {}
 
-        public function restore(): bool {}
+        public function restore(): bool
+        {
+            $this->oaFire('restoring', 'restored');
+
+            return \OaGen\anyBool();
+        }
 
         public function restoreQuietly(): bool {}
 
