@@ -165,7 +165,7 @@ namespace Illuminate\Auth\Access {
         }
     }
 
-    /** Any check may fail. What `authorize()` leads to is followed for other statuses than 403, and for what it loads. */
+    /** Any check may fail. A policy is followed for other statuses than 403, and for what it loads. */
     class Gate implements \Illuminate\Contracts\Auth\Access\Gate
     {
         public function define(mixed $ability, mixed $callback): static

@@ -83,7 +83,7 @@ namespace Illuminate\Config {
     use function OaGen\unknown;
     use function OaGen\withoutNull;
 
-    /** A file is read when the boot needs it, with the defaults of `env()`, and again for requests, with their types. */
+    /** A file is read when the boot needs it, with the defaults of `env()`, and for requests with their types. */
     class Repository implements \ArrayAccess, \Illuminate\Contracts\Config\Repository
     {
         private $items = [];

@@ -49,9 +49,9 @@ class Fractal implements \JsonSerializable
 
     public static function create(mixed $data = null, mixed $transformer = null, mixed $serializer = null): static
     {
-        $fractal = new static(new Manager());
+        $fractal = (new static(new Manager()))->serializeWith($serializer ?: null);
 
-        return $fractal->data($fractal->determineDataType($data), $data, $transformer)->serializeWith($serializer ?: null);
+        return $fractal->data($fractal->determineDataType($data), $data, $transformer);
     }
 
     public function collection(mixed $data, mixed $transformer = null, ?string $resourceName = null): static
@@ -261,7 +261,8 @@ class Fractal extends \Spatie\Fractalistic\Fractal
         $fractal = parent::create($data, $transformer, $serializer);
         $fractal->oaIncludesOnRequest = setting('fractal.auto_includes.enabled', true);
         if (surely($data instanceof LengthAwarePaginator)) {
-            $fractal->paginateWith(new (setting('fractal.default_paginator') ?: IlluminatePaginatorAdapter::class)($data));
+            $adapter = setting('fractal.default_paginator') ?: IlluminatePaginatorAdapter::class;
+            $fractal->paginateWith(new $adapter($data));
         }
 
         return $fractal;

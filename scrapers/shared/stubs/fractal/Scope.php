@@ -140,7 +140,8 @@ class Scope implements \JsonSerializable
             return ['data' => $data, 'included' => []];
         }
         $class = get_class($transformer);
-        $available = count($this->path) < $this->manager->oaRecursionLimit() ? $transformer->getAvailableIncludes() : [];
+        $isWithinLimit = count($this->path) < $this->manager->oaRecursionLimit();
+        $available = $isWithinLimit ? $transformer->getAvailableIncludes() : [];
         $default = $transformer->getDefaultIncludes();
         if ($this->isRepeat($class) && surely($available || $default) && !$this->hasCertainRequest($available)) {
             $isWhole = count($this->path) >= self::DEPTH || surely($serializer->sideloadIncludes());

@@ -106,8 +106,12 @@ class ResourceException extends HttpException
     /** As they are sent. A message bag makes a list of what is none. */
     public $oaErrors = null;
 
-    public function __construct(?string $message = null, mixed $errors = null, mixed $previous = null, array $headers = [])
-    {
+    public function __construct(
+        ?string $message = null,
+        mixed $errors = null,
+        mixed $previous = null,
+        array $headers = [],
+    ) {
         parent::__construct(422, $message ?? '', $previous, $headers);
         $this->oaErrors = surely(is_array($errors))
             ? array_map(static fn (mixed $error): array => (array) $error, $errors)

@@ -218,8 +218,11 @@ namespace Dingo\Api\Transformer {
     {
         private $meta = [];
 
-        public function __construct(private mixed $resolver, private mixed $parameters = [], private mixed $after = null)
-        {
+        public function __construct(
+            private mixed $resolver,
+            private mixed $parameters = [],
+            private mixed $after = null,
+        ) {
             if ($parameters instanceof Closure) {
                 [$this->parameters, $this->after] = [[], $parameters];
             }
@@ -253,8 +256,9 @@ namespace Dingo\Api\Transformer {
                 $resource->setPaginator(new IlluminatePaginatorAdapter($content));
             }
             $manager = $adapter->getFractal();
-            if (surely($transformer instanceof TransformerAbstract && $transformer->getAvailableIncludes() !== [])) {
-                listParameter($adapter->includeKey, 'Related resources to include', $transformer->getAvailableIncludes());
+            $available = $transformer instanceof TransformerAbstract ? $transformer->getAvailableIncludes() : [];
+            if ($available !== []) {
+                listParameter($adapter->includeKey, 'Related resources to include', $available);
                 $manager->parseIncludes(anyString());
             }
             value($this->after, $resource, $manager);
