@@ -12,6 +12,8 @@ const frame = /** @type {HTMLIFrameElement} */ (document.querySelector('iframe')
 const chooser = /** @type {HTMLSelectElement} */ (document.querySelector('select'));
 const page = /** @type {Window} */ (frame.contentWindow);
 const query = new URLSearchParams(location.search);
+// Once a page has a document, it never shows another: that could be the full one, in front of a customer.
+let wantedName = query.get('document') || undefined;
 let shown = { path: '', revision: '' };
 
 /** @param {string} id */
@@ -31,10 +33,11 @@ function notify(text) {
  */
 function offer(documents, chosen) {
     if (documents.map((entry) => entry.name).join() !== [...chooser.options].map((option) => option.value).join()) {
-        chooser.replaceChildren(...documents.map((entry) => new Option(entry.label, entry.name, false, entry === chosen)));
+        chooser.replaceChildren(...documents.map((entry) => new Option(entry.label, entry.name)));
+        chooser.value = chosen?.name ?? '';
     }
-    chooser.hidden = documents.length < 2;
-    const name = encodeURIComponent(chosen?.name ?? '');
+    chooser.hidden = documents.length < (chosen ? 2 : 1);
+    const name = encodeURIComponent(wantedName ?? '');
     const links = {
         reference: `/?document=${name}`,
         diagnostics: `/?document=${name}&diagnostics`,
@@ -49,13 +52,18 @@ function offer(documents, chosen) {
 
 /** @param {State} state */
 function show(state) {
-    const chosen = state.documents.find((entry) => entry.name === query.get('document')) ?? state.documents[0];
+    wantedName ??= state.documents[0]?.name;
+    const chosen = state.documents.find((entry) => entry.name === wantedName);
     const isReference = chosen && !query.has('diagnostics');
-    const wanted = isReference
-        ? { path: `/documents/${encodeURIComponent(chosen.name)}.html`, revision: chosen.revision }
-        : { path: '/diagnostics', revision: state.revision };
+    const isMissing = !chosen && wantedName !== undefined;
+    let wanted = { path: '/diagnostics', revision: state.revision };
+    if (isReference) {
+        wanted = { path: `/documents/${encodeURIComponent(chosen.name)}.html`, revision: chosen.revision };
+    } else if (isMissing && !query.has('diagnostics')) {
+        wanted = { path: 'about:blank', revision: '' };
+    }
     offer(state.documents, chosen);
-    notify(state.notice);
+    notify(isMissing ? `There is no document "${wantedName}" now. The diagnostics may say why.` : state.notice);
     element('diagnostics').textContent = `Diagnostics: ${state.summary}`;
     element('diagnostics').ariaCurrent = isReference ? null : 'page';
     element('reference').ariaCurrent = isReference ? 'page' : null;

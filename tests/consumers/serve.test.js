@@ -51,3 +51,23 @@ test('the bar switches between customers, and leads to the gaps', async (t) => {
     assert.match(await frame.getByRole('row', { name: /tide/ }).innerText(), /BerthController\.php:16/);
     await screenshot(page, 'diagnostics');
 });
+
+test("a customer's page never shows another document", async (t) => {
+    const root = copyOfProject(t);
+    const { page } = await newTab(t, browser);
+    const frame = page.frameLocator('iframe');
+    const address = await serve(t, root);
+    await page.goto(`${address}?document=api.Ferries`);
+    await frame.getByText('Show the timetable').first().waitFor();
+    const download = page.waitForEvent('download');
+    await frame.getByRole('button', { name: /Download OpenAPI/ }).first().click();
+    assert.match((await download).suggestedFilename(), /ferries/i);
+
+    edit(join(root, CONTROLLER), '@OA-Partial-Tags Ferries', '@OA-Partial-Tags Barges');
+    for (const name of ['api.Ferries', 'api.Unheard']) {
+        await page.getByRole('alert').getByText(`There is no document "${name}"`).waitFor();
+        await frame.locator('#openapi').waitFor({ state: 'detached' });
+        assert.equal(await page.getByRole('link', { name: 'YAML' }).count(), 0);
+        await page.goto(`${address}?document=api.Unheard`);
+    }
+});

@@ -54,7 +54,7 @@ pub struct Component {
     pub fallback: Option<Schema>,
     /// The class that a Nelmio `Model` makes it of.
     pub model: Option<Name>,
-    /// Who may see it. Empty means everyone.
+    /// Who may see it, which the generator finds out. Empty means everyone.
     pub audiences: Vec<String>,
     pub location: Location,
 }

@@ -31,7 +31,7 @@ use rustc_hash::FxHashSet;
 pub use claim::{Claim, Subject};
 pub use declarations::{Component, Declarations, DeclaredOperation, annotated_files, declare};
 pub use fragment::Fragment;
-pub use oa::{AUDIENCES_KEY, audiences_in, audiences_of_class, is_audience_name};
+pub use oa::{AUDIENCES_KEY, AUDIENCES_TAG, Part, Restricted, audience_names, is_audience_name, names_in_blocks};
 pub use options::{Options, Wrapper};
 pub use swagger::agreement::reconcile;
 pub use swagger::settle;
@@ -79,15 +79,14 @@ pub struct Context<'a> {
     project: &'a Project,
     application: &'a dyn Application,
     options: &'a Options,
-    key_audiences: oa::KeyAudiences,
     has_only_docs: OnceLock<bool>,
     routed_functions: OnceLock<FxHashSet<(Location, Name)>>,
 }
 
 impl<'a> Context<'a> {
     pub fn new(project: &'a Project, application: &'a dyn Application, options: &'a Options) -> Self {
-        let (key_audiences, has_only_docs, routed_functions) = Default::default();
-        Self { project, application, options, key_audiences, has_only_docs, routed_functions }
+        let (has_only_docs, routed_functions) = Default::default();
+        Self { project, application, options, has_only_docs, routed_functions }
     }
 
     fn is_routed(&self, function: &ast::Function) -> bool {
@@ -121,6 +120,8 @@ pub struct Endpoint {
     pub written: Vec<Arc<Fragment>>,
     /// Who may see it. Empty means everyone.
     pub audiences: Vec<String>,
+    /// Each restriction on it or on a part of it.
+    pub restricted: Vec<Restricted>,
     /// The class that its annotations stand in, if any.
     pub class: Option<Name>,
     /// Fields for the Tag Object of its first tag: `description` and `externalDocs`.
@@ -148,6 +149,7 @@ impl Endpoint {
             operation,
             written: Vec::new(),
             audiences: Vec::new(),
+            restricted: Vec::new(),
             tag_details: serde_json::Map::new(),
             tag_weight: None,
             specifications: Vec::new(),

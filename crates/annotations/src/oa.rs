@@ -11,8 +11,9 @@ use std::sync::Arc;
 use oa_api::{Code, Diagnostic, Handler, Method, Schema};
 use oa_php::{Doc, Name, ast};
 
-pub(crate) use self::audiences::KeyAudiences;
-pub use self::audiences::{AUDIENCES_KEY, audiences_in, audiences_of_class, is_audience_name};
+pub use self::audiences::{
+    AUDIENCES_KEY, AUDIENCES_TAG, Part, Restricted, audience_names, is_audience_name, names_in_blocks,
+};
 use self::blocks::Blocks;
 use crate::{Context, Declarations, DeclaredOperation, Dialect, Endpoint};
 
@@ -36,12 +37,7 @@ impl Dialect for OaBlocks {
         }
     }
 
-    fn annotate(&self, endpoint: &mut Endpoint, context: &Context) {
-        let doc = endpoint.route.handler.as_ref().and_then(|handler| handler.function.doc.as_deref());
-        endpoint.audiences = doc.map(audiences_in).unwrap_or_default();
-        if let Some(class) = endpoint.class.filter(|_| endpoint.audiences.is_empty()) {
-            endpoint.audiences = audiences_of_class(context.project, class).map(|(tags, _)| tags).unwrap_or_default();
-        }
+    fn annotate(&self, endpoint: &mut Endpoint, _: &Context) {
         let operation = &mut endpoint.operation;
         audiences::remove_from(&mut operation.summary);
         audiences::remove_from(&mut operation.description);
@@ -55,8 +51,8 @@ impl Dialect for OaBlocks {
         }
     }
 
-    fn annotate_schema(&self, schema: &mut Schema, context: &Context, diagnostics: &mut Vec<Diagnostic>) {
-        schemas::annotate(schema, context, diagnostics);
+    fn annotate_schema(&self, schema: &mut Schema, _: &Context, diagnostics: &mut Vec<Diagnostic>) {
+        schemas::annotate(schema, diagnostics);
     }
 }
 

@@ -66,6 +66,8 @@ codes! {
     RepeatedPrefix = "repeated-prefix",
     DanglingReference = "dangling-reference",
     HiddenComponent = "hidden-component",
+    UnaccountedTag = "unaccounted-tag",
+    UnknownCustomer = "unknown-customer",
     LostInConversion = "lost-in-conversion",
     InvalidDocument = "invalid-document",
 }

@@ -38,6 +38,10 @@ pub const GAPS: &str = "Examples:
   oa-gen gaps --filter /api/v2 --format json
   oa-gen gaps --min-complete 90";
 
+pub const AUDIENCE: &str = "Examples:
+  oa-gen audience
+  oa-gen audience --format json";
+
 pub const LINT: &str = "Examples:
   oa-gen lint
   oa-gen lint --format github";

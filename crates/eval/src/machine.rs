@@ -147,7 +147,7 @@ impl<'r> Machine<'r> {
     /// See [`Project::traced`]. A class that was looked up earlier counts too.
     pub fn traced<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> (T, Reads) {
         let project = self.project();
-        if project.is_revisable() {
+        if project.is_traced() {
             self.classes.clear();
         }
         project.traced(|| work(self))

@@ -2,20 +2,24 @@
 
 use std::collections::BTreeSet;
 
-use oa_annotations::{Context, Endpoint, audiences_in, audiences_of_class};
+use oa_annotations::{Context, Endpoint};
 use oa_api::{
-    ANY_MEDIA_TYPE, Code, Diagnostic, Kind, Method, Operation, Parameter, Place, Schema, Settings, Status, template,
+    ANY_MEDIA_TYPE, Code, Diagnostic, Handler, Kind, Method, Operation, Parameter, Place, Schema, Settings, Status,
+    template,
 };
+use oa_php::{Name, Reads};
 use rayon::prelude::*;
 
-use crate::audience::{collect_tags, tags_of};
-use crate::{Entry, Failure, Specification, Survey, paths, progress, workers};
+use crate::audience::collect_tags;
+use crate::restriction::Restrictions;
+use crate::{Entry, Failure, Specification, Survey, paths, progress, secrets, workers};
 
 pub struct Analysis {
     pub survey: Survey,
     pub(crate) described: Vec<Described>,
     /// Shapes that the scraper wants in the document even if no operation reaches them.
     pub(crate) published: Vec<Schema>,
+    pub(crate) restrictions: Restrictions,
     found_on_the_way: Vec<Diagnostic>,
 }
 
@@ -25,6 +29,10 @@ pub(crate) struct Described {
     pub is_default: bool,
     /// Its place among the application's routes.
     index: Option<usize>,
+    /// As in [`Entry::annotated_at`].
+    pub annotated_at: Vec<(Option<Name>, Option<Handler>)>,
+    /// The files that its evaluation read, in a project that has partial tags.
+    pub reads: Reads,
 }
 
 impl Analysis {
@@ -41,7 +49,12 @@ impl Analysis {
     /// Describes only the entries that `wanted` picks.
     pub fn of(mut survey: Survey, wanted: impl Fn(&Survey, &Entry) -> bool + Sync) -> Self {
         let mut found_on_the_way = Vec::new();
+        let mut restrictions = Restrictions::default();
         let (mut described, published) = workers::run(|| {
+            restrictions.scan(&survey.project);
+            if !restrictions.is_empty() {
+                survey.project.start_tracing();
+            }
             let context = Context::new(&survey.project, &*survey.application, &survey.config.annotations);
             let entries: Vec<&Entry> = survey.entries.iter().filter(|entry| wanted(&survey, entry)).collect();
             progress::begin(entries.len());
@@ -67,7 +80,13 @@ impl Analysis {
             found_on_the_way.push(Diagnostic::error(Code::InvalidAnnotation, message).remedy("give its full name"));
         }
         found_on_the_way.extend(unmet_settings(&survey, &published));
-        Self { survey, described, published, found_on_the_way }
+        workers::run(|| {
+            restrictions.scan(&survey.project);
+            restrictions.apply(&mut survey, &mut described, &mut published);
+            let of_operations = described.iter_mut().flat_map(|it| it.endpoint.operation.schemas_mut());
+            secrets::withhold(&survey, of_operations.chain(&mut published));
+        });
+        Self { survey, described, published, restrictions, found_on_the_way }
     }
 
     pub fn endpoints(&self) -> impl Iterator<Item = &Endpoint> {
@@ -104,9 +123,7 @@ impl Analysis {
             found.extend(endpoint.audiences.iter().cloned());
             endpoint.written.iter().for_each(|fragment| collect_tags(&fragment.value, &mut found));
             operation.schemas().for_each(|schema| self.collect_schema_tags(schema, &mut found));
-            let of_parameters = operation.parameters.iter().map(|parameter| &parameter.doc);
-            let docs = of_parameters.chain(operation.responses.values().map(|response| &response.doc));
-            found.extend(docs.flatten().flat_map(|doc| audiences_in(doc)));
+            found.extend(endpoint.restricted.iter().flat_map(|restricted| restricted.audiences.iter().cloned()));
         }
         for component in &self.survey.components {
             found.extend(component.audiences.iter().cloned());
@@ -119,7 +136,9 @@ impl Analysis {
 
     fn collect_schema_tags(&self, schema: &Schema, found: &mut BTreeSet<String>) {
         if let Some(class) = schema.identity.and_then(|identity| identity.class) {
-            found.extend(audiences_of_class(&self.survey.project, class).into_iter().flat_map(|(tags, _)| tags));
+            found.extend(
+                self.restrictions.of_class(&self.survey.project, class).into_iter().flat_map(|it| it.names.clone()),
+            );
         }
         if let Kind::Object(object) = &schema.kind {
             found.extend(object.properties.values().flat_map(|property| property.audiences.iter().cloned()));
@@ -175,7 +194,8 @@ fn describe(entry: &Entry, survey: &Survey, context: &Context) -> Described {
         }
         endpoint
     };
-    let inferred = entry.index.map(|index| workers::guarded(|| survey.application.describe(index)));
+    let infer = || entry.index.map(|index| workers::guarded(|| survey.application.describe(index)));
+    let (inferred, reads) = survey.project.traced(infer);
     let mut endpoint = new_endpoint(
         inferred.transpose().unwrap_or_else(|it| Some(lost("inputs and results", it))).unwrap_or_default(),
     );
@@ -183,13 +203,12 @@ fn describe(entry: &Entry, survey: &Survey, context: &Context) -> Described {
         // What was inferred goes too, since its partial tags may not have been read.
         endpoint = new_endpoint(lost("details", panic));
     }
-    endpoint.audiences = audiences(&endpoint, entry, survey);
     endpoint.operation.id = endpoint.operation.id.take().or_else(|| entry.id.clone());
     if let Some(written) = &entry.written_path {
         paths::adopt_names(&mut endpoint.route.path, &mut endpoint.operation, written);
     }
     let is_default = entry.is_default || (survey.chooses_by_json && may_return_json(&endpoint.operation));
-    Described { endpoint, is_default, index: entry.index }
+    Described { endpoint, is_default, index: entry.index, annotated_at: entry.annotated_at.clone(), reads }
 }
 
 /// Each variable of the path gets a parameter. One of a domain, or of a path that `@alias` replaced, loses its own.
@@ -209,22 +228,6 @@ fn match_path_parameters(operation: &mut Operation, entry: &Entry) {
             });
         }
     }
-}
-
-/// The nearest wins: a block, the action, its class, then the config file.
-fn audiences(endpoint: &Endpoint, entry: &Entry, survey: &Survey) -> Vec<String> {
-    let in_blocks = endpoint.written.iter().rev().map(|fragment| tags_of(&fragment.value));
-    let places = || {
-        std::iter::once((entry.class, &entry.route.handler))
-            .chain(entry.annotated_at.iter().map(|(class, handler)| (*class, handler)))
-    };
-    let on_functions = places().filter_map(|(_, handler)| handler.as_ref()?.function.doc.as_deref()).map(audiences_in);
-    let on_classes = places().filter_map(|(class, _)| Some(audiences_of_class(&survey.project, class?)?.0));
-    let mut annotated = in_blocks.chain(on_functions).chain([endpoint.audiences.clone()]).chain(on_classes);
-    annotated.find(|tags| !tags.is_empty()).unwrap_or_else(|| {
-        let rules = survey.config.audience_rules.iter().filter(|rule| rule.matches(&endpoint.route));
-        rules.map(|rule| rule.tag.clone()).collect()
-    })
 }
 
 fn may_return_json(operation: &Operation) -> bool {

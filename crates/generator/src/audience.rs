@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use oa_annotations::AUDIENCES_KEY;
 use oa_api::Json;
+use oa_openapi::pointer;
 
 use crate::Untagged;
 
@@ -51,12 +52,26 @@ pub(crate) fn tags_of(value: &Json) -> Vec<String> {
 }
 
 pub(crate) fn collect_tags(value: &Json, found: &mut BTreeSet<String>) {
-    match value {
-        Json::Object(object) => {
-            found.extend(tags_of(value));
-            object.values().for_each(|child| collect_tags(child, found));
+    each_tagged(value, &mut |_, tagged| found.extend(tags_of(tagged)));
+}
+
+/// Calls `visit` with each object that has partial tags, and its JSON pointer.
+pub(crate) fn each_tagged(value: &Json, visit: &mut dyn FnMut(&str, &Json)) {
+    fn search(value: &Json, at: &mut String, visit: &mut dyn FnMut(&str, &Json)) {
+        if value.get(AUDIENCES_KEY).is_some() {
+            visit(at, value);
         }
-        Json::Array(items) => items.iter().for_each(|item| collect_tags(item, found)),
-        _ => {}
+        let length = at.len();
+        for (key, child) in value.as_object().into_iter().flatten() {
+            pointer::push(at, key);
+            search(child, at, visit);
+            at.truncate(length);
+        }
+        for (index, item) in value.as_array().into_iter().flatten().enumerate() {
+            pointer::push_index(at, index);
+            search(item, at, visit);
+            at.truncate(length);
+        }
     }
+    search(value, &mut String::new(), visit);
 }

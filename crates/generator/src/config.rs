@@ -13,6 +13,7 @@ use std::sync::Arc;
 use oa_annotations::Options;
 use oa_api::{Code, Json, Method, Route, Settings};
 use oa_openapi::{Object, Version};
+use oa_php::Location;
 use regex::{Regex, RegexBuilder};
 
 pub use self::legacy::Legacy;
@@ -26,6 +27,8 @@ pub const FILE_NAMES: [&str; 2] = ["oa-gen.yaml", "oa-gen.yml"];
 #[derive(Clone, Debug)]
 pub struct Config {
     pub root: PathBuf,
+    /// What it was read from.
+    pub file: Option<PathBuf>,
     /// A manifest that is not the root's `composer.json`.
     pub composer: Option<PathBuf>,
     /// Detected if there is none.
@@ -44,6 +47,8 @@ pub struct Config {
     pub settings: Settings,
     pub annotations: Options,
     pub audience_rules: Vec<AudienceRule>,
+    /// Every name that a partial tag may have. With none, any will do.
+    pub customers: Vec<String>,
     /// At least one.
     pub specifications: Vec<Specification>,
 }
@@ -61,6 +66,8 @@ pub struct Specification {
     pub templates: Option<PathBuf>,
     pub tags: Vec<String>,
     pub split_by_tag: bool,
+    /// `tags` was narrowed for this run, so the files of other customers are not stale.
+    pub spares_other_tags: bool,
     pub untagged: Untagged,
     pub filter: Vec<Pattern>,
     pub except: Vec<Pattern>,
@@ -93,12 +100,14 @@ pub struct AudienceRule {
     pub paths: Vec<Pattern>,
     pub names: Vec<Pattern>,
     pub middleware: Vec<Pattern>,
+    pub origin: Location,
 }
 
 impl Config {
     pub fn new(root: impl Into<PathBuf>) -> Self {
         Self {
             root: root.into(),
+            file: None,
             composer: None,
             scraper: None,
             custom_scraper: None,
@@ -110,6 +119,7 @@ impl Config {
             settings: Settings::default(),
             annotations: Options::default(),
             audience_rules: Vec::new(),
+            customers: Vec::new(),
             specifications: vec![Specification::default()],
         }
     }
@@ -120,6 +130,7 @@ impl Config {
         let found = FILE_NAMES.iter().map(|name| folder.join(name)).find(|file| file.exists());
         let mut config = Self::new(folder);
         file::read(file.or(found.as_deref()), scraper, &mut config)?;
+        config.file = file.map(Path::to_owned).or(found);
         Ok(Self { root: root.filter(|_| file.is_some()).map_or(config.root, Path::to_owned), ..config })
     }
 
@@ -179,6 +190,21 @@ impl Untagged {
 }
 
 impl AudienceRule {
+    /// A rule for each of its patterns alone, and how a message names that.
+    pub(crate) fn parts(&self) -> Vec<(String, Self)> {
+        let paths = self
+            .paths
+            .iter()
+            .map(|it| (format!("the path `{it}`"), Self { paths: vec![it.clone()], ..Self::default() }));
+        let names = self
+            .names
+            .iter()
+            .map(|it| (format!("the name `{it}`"), Self { names: vec![it.clone()], ..Self::default() }));
+        let middleware = (self.middleware.iter())
+            .map(|it| (format!("the middleware `{it}`"), Self { middleware: vec![it.clone()], ..Self::default() }));
+        paths.chain(names).chain(middleware).collect()
+    }
+
     pub(crate) fn matches(&self, route: &Route) -> bool {
         let any = |patterns: &[Pattern], text: &str| patterns.iter().any(|pattern| pattern.matches(text));
         let has = |middleware: &String| {

@@ -14,7 +14,7 @@ use std::path::PathBuf;
 
 use oa_annotations::Endpoint;
 use oa_api::{Code, Diagnostic, Json, Method};
-use oa_openapi::{Finding, METHODS, Object, Version};
+use oa_openapi::{Finding, METHODS, Object, Version, pointer};
 use oa_php::Location;
 use rustc_hash::FxHashMap;
 use serde_json::json;
@@ -106,7 +106,7 @@ impl<'a> Draft<'a> {
     pub fn build_and_review(self, reviewer: Reviewer) -> (Document, Vec<Diagnostic>, Vec<Remark>) {
         let survey = &self.analysis.survey;
         let mut diagnostics = Vec::new();
-        let mut writer = SchemaWriter::new(&survey.project, &survey.components, &self.audience);
+        let mut writer = SchemaWriter::new(self.analysis, &self.audience);
         let (mut paths, operations) = path_items::write(&self.endpoints, &mut writer, &mut diagnostics);
         let overlay = self.header.overlay(&self);
         let mut published: Json = self.analysis.published.iter().map(|schema| writer.write(schema, false)).collect();
@@ -138,8 +138,15 @@ impl<'a> Draft<'a> {
         };
         diagnostics.extend(partition::misspelt_tags(&value).iter().map(|at| sources.misspelt_tags(at)));
         if self.audience.is_partial() {
+            for ((path, method), endpoint) in &operations {
+                let at = format!("{}/{method}", pointer::join("/paths", path));
+                let hidden = endpoint.restricted.iter().filter(|it| !self.audience.sees(&it.audiences));
+                hidden.for_each(|restricted| partition::mark(&mut value, &at, restricted));
+            }
             let needs = partition::keep_for(&self.audience, &mut value, &components.inferred);
             diagnostics.extend(needs.iter().map(|need| sources.unmet(need, &self.audience)));
+            let restrictions = &self.analysis.restrictions;
+            diagnostics.extend(restrictions.leaks(&value, self.header.value(), &self.audience, &survey.project));
         } else {
             partition::keep_all(&mut value, &components.inferred);
         }

@@ -5,6 +5,7 @@ use oa_api::{Json, Kind, Schema, Status};
 use oa_php::{Location, short_name};
 
 use crate::document::describe_status;
+use crate::restriction::{Visibility, visibilities_of};
 use crate::schemas::type_name;
 
 /// The most values of an enum that are listed.
@@ -36,11 +37,14 @@ pub fn facts(endpoint: &Endpoint) -> Vec<Fact> {
         ("summary", operation.summary.clone().unwrap_or_default(), doc),
         ("id", operation.id.clone().unwrap_or_default(), None),
         ("tags", operation.tags.join(", "), None),
-        ("partial tags", endpoint.audiences.join(", "), None),
         ("deprecated", if operation.deprecated { "yes" } else { "" }.to_owned(), doc),
     ];
     for (subject, statement, origin) in details.into_iter().filter(|(_, statement, _)| !statement.is_empty()) {
         facts.add(0, subject, statement, origin);
+    }
+    for Visibility { field, audiences, place, .. } in visibilities_of(endpoint) {
+        let field = if field.is_empty() { field } else { format!(", on {field}") };
+        facts.add(0, "partial tags", audiences.join(" ") + &field, Some(place));
     }
     for security in operation.security.iter().flatten() {
         facts.add(0, "security", format!("{} {}", security.scheme, security.scopes.join(" ")), security.origin);

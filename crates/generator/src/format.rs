@@ -42,7 +42,7 @@ const FORMATS: &[Definition] = &[
         format: Format::Html,
         name: "html",
         endings: &["html", "htm"],
-        render: |document| Ok(oa_render::page(&document.value, document.templates.as_deref())?),
+        render: |document| Ok(oa_render::page(&document.value, &document.file_stem(), document.templates.as_deref())?),
     },
     Definition {
         format: Format::Markdown,
@@ -87,6 +87,12 @@ impl Format {
         let endings = FORMATS.iter().flat_map(|it| it.endings.iter().map(|ending| (ending, it.format)));
         let matching = endings.filter(|(ending, _)| name.ends_with(&format!(".{ending}")));
         matching.max_by_key(|(ending, _)| ending.len()).map(|(_, format)| format)
+    }
+
+    /// The name of a file without the ending of its format.
+    pub(crate) fn stem_of(path: &Path) -> Option<&str> {
+        let name = path.file_name()?.to_str()?;
+        Self::of_path(path)?.definition().endings.iter().find_map(|it| name.strip_suffix(it)?.strip_suffix('.'))
     }
 
     fn definition(self) -> &'static Definition {

@@ -1,5 +1,7 @@
 //! From one analysis to every document and file.
 
+use std::path::PathBuf;
+
 use indexmap::IndexMap;
 use oa_annotations::Endpoint;
 use oa_api::{Code, Diagnostic, Severity, template};
@@ -9,7 +11,8 @@ use rustc_hash::FxHashSet;
 use crate::audience::{Audience, collect_tags};
 use crate::document::{Draft, Header, Remark, Reviewer};
 use crate::output::{self, DEFAULT_NAME};
-use crate::{Analysis, Assessment, Destination, Document, Failure, OutputFile, Specification, workers};
+use crate::restriction::{check_header, unknown_customer};
+use crate::{Analysis, Assessment, Destination, Document, Failure, OutputFile, Specification, destinations, workers};
 
 #[derive(Debug, Default)]
 pub struct Generation {
@@ -17,6 +20,8 @@ pub struct Generation {
     pub files: Vec<OutputFile>,
     /// Those of the analysis too. With an error among them, the files must not be published.
     pub diagnostics: Vec<Diagnostic>,
+    /// Files of customers that are in an output folder, and that this run would no longer write.
+    pub stale: Vec<PathBuf>,
     /// Routes that no specification chooses.
     pub routes_left_out: usize,
 }
@@ -42,7 +47,12 @@ pub fn preview(analysis: &Analysis) -> Result<Generation, Failure> {
             generation.documents.extend(partial.documents);
         }
         // Nobody asked for these documents, so their errors must not hold back the others.
-        let hidden = partial.diagnostics.into_iter().filter(|it| it.code == Code::HiddenComponent);
+        let is_new = |it: &Diagnostic| {
+            !generation.diagnostics.iter().any(|known| (known.code, known.location) == (it.code, it.location))
+        };
+        let mut hidden = partial.diagnostics;
+        hidden.retain(|it| it.code == Code::HiddenComponent || (it.code == Code::UnaccountedTag && is_new(it)));
+        let hidden = hidden.into_iter();
         generation.diagnostics.extend(hidden.map(|it| Diagnostic { severity: Severity::Warning, ..it }));
     }
     generation.diagnostics.sort();
@@ -86,6 +96,7 @@ fn assemble(analysis: &Analysis, specifications: &[Specification], emit: Emit) -
     for (specification, header) in specifications.iter().zip(&headers) {
         planned.extend(drafts(analysis, specification, header)?);
     }
+    let mut diagnostics = unaccounted(analysis, &headers, &planned);
     let build = |draft: Draft| {
         let specification = draft.specification;
         let (document, diagnostics) = draft.build();
@@ -95,14 +106,17 @@ fn assemble(analysis: &Analysis, specifications: &[Specification], emit: Emit) -
     let built = workers::run(|| planned.into_par_iter().map(|draft| workers::guarded(|| build(draft))).collect());
     let built: Vec<_> = Result::map_err(built, |panic: String| Failure::internal("writing the document", &panic))?;
     let mut generation = Generation::default();
-    let mut diagnostics = Vec::new();
     for (document, files, found) in built {
         generation.documents.push(document);
         generation.files.extend(files?);
         diagnostics.extend(found);
     }
-    check_destinations(&generation.files, specifications)?;
-    generation.diagnostics = analysis.diagnostics_with(diagnostics);
+    destinations::check(&generation.files, &analysis.survey)?;
+    for specification in specifications.iter().filter(|it| it.split_by_tag && !generation.files.is_empty()) {
+        let names: Vec<String> = modules(specification, &analysis.endpoints_of(specification)).into_keys().collect();
+        generation.stale.extend(destinations::stale(specification, &names, &generation.files));
+    }
+    generation.diagnostics = without_repeats(analysis.diagnostics_with(diagnostics));
     let is_chosen = |it: &&crate::analysis::Described| {
         specifications.iter().any(|one| one.admits(&it.endpoint.route, it.is_default))
     };
@@ -119,13 +133,40 @@ pub fn review(
     let (mut diagnostics, mut remarks) = (Vec::new(), Vec::new());
     for specification in specifications {
         let header = Header::of(specification)?;
-        for draft in drafts(analysis, specification, &header)? {
+        let planned = drafts(analysis, specification, &header)?;
+        diagnostics.extend(unaccounted(analysis, std::slice::from_ref(&header), &planned));
+        for draft in planned {
             let (_, found, remarked) = workers::run(|| draft.build_and_review(reviewer));
             diagnostics.extend(found);
             remarks.extend(remarked);
         }
     }
-    Ok((analysis.diagnostics_with(diagnostics), remarks))
+    Ok((without_repeats(analysis.diagnostics_with(diagnostics)), remarks))
+}
+
+/// The restrictions that may have been lost. They stop a run that writes a partial document.
+fn unaccounted(analysis: &Analysis, headers: &[Header], planned: &[Draft]) -> Vec<Diagnostic> {
+    let mut found = analysis.restrictions.unaccounted.clone();
+    found.extend(headers.iter().flat_map(|header| check_header(header, &analysis.survey)));
+    if planned.iter().any(|draft| draft.audience.is_partial()) {
+        found.iter_mut().for_each(|problem| problem.severity = Severity::Error);
+        workers::run(|| analysis.restrictions.prepare_for_leaks(&analysis.survey.project));
+    }
+    found
+}
+
+/// A faulty tag gets one message. `diagnostics` is sorted, so an error comes before a warning.
+fn without_repeats(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let mut faulty = FxHashSet::default();
+    diagnostics.retain(|it| {
+        let is_told = it.code == Code::UnaccountedTag && faulty.contains(&it.location);
+        let is_about_tag = matches!(it.code, Code::InvalidAnnotation | Code::UnknownAnnotation);
+        if is_about_tag && it.severity == Severity::Error {
+            faulty.insert(it.location);
+        }
+        !is_told
+    });
+    diagnostics
 }
 
 impl Generation {
@@ -153,19 +194,7 @@ fn drafts<'a>(
     if endpoints.is_empty() && !(analysis.survey.entries.is_empty() && (has_own_paths || has_schemas)) {
         return Err(analysis.survey.nothing_found());
     }
-    let mut modules: IndexMap<String, Vec<&Endpoint>> = IndexMap::new();
-    let has_folder = matches!(specification.out, Destination::Folder(_));
-    let own_name = specification.name.as_deref();
-    for &endpoint in &endpoints {
-        let name = match (own_name, endpoint.route.module.as_deref().filter(|_| has_folder)) {
-            (Some(name), Some(module)) if name != module => format!("{name}-{module}"),
-            (name, module) => name.or(module).unwrap_or(DEFAULT_NAME).to_owned(),
-        };
-        modules.entry(name).or_default().push(endpoint);
-    }
-    if modules.is_empty() {
-        modules.insert(own_name.unwrap_or(DEFAULT_NAME).to_owned(), Vec::new());
-    }
+    let modules = modules(specification, &endpoints);
     let header_tags = header.tags_by_route();
     let mut drafts = Vec::new();
     for audience in audiences(analysis, specification, header, &endpoints)? {
@@ -185,6 +214,24 @@ fn drafts<'a>(
     Ok(drafts)
 }
 
+/// By the name of their document.
+fn modules<'a>(specification: &Specification, endpoints: &[&'a Endpoint]) -> IndexMap<String, Vec<&'a Endpoint>> {
+    let mut modules: IndexMap<String, Vec<&Endpoint>> = IndexMap::new();
+    let has_folder = matches!(specification.out, Destination::Folder(_));
+    let own_name = specification.name.as_deref();
+    for &endpoint in endpoints {
+        let name = match (own_name, endpoint.route.module.as_deref().filter(|_| has_folder)) {
+            (Some(name), Some(module)) if name != module => format!("{name}-{module}"),
+            (name, module) => name.or(module).unwrap_or(DEFAULT_NAME).to_owned(),
+        };
+        modules.entry(name).or_default().push(endpoint);
+    }
+    if modules.is_empty() {
+        modules.insert(own_name.unwrap_or(DEFAULT_NAME).to_owned(), Vec::new());
+    }
+    modules
+}
+
 fn audiences(
     analysis: &Analysis,
     specification: &Specification,
@@ -197,6 +244,11 @@ fn audiences(
     }
     let mut known = analysis.audience_tags(endpoints);
     collect_tags(header.value(), &mut known);
+    let customers = &analysis.survey.config.customers;
+    if let Some(failure) = specification.tags.iter().find_map(|tag| unknown_customer(tag, customers)) {
+        return Err(failure);
+    }
+    known.extend(customers.iter().cloned());
     let remedy = "put `@OA-Partial-Tags NAME` on a class, action or property, or use `partial-tags` in oa-gen.yaml";
     if let Some(stray) = specification.tags.iter().find(|tag| !known.contains(*tag)) {
         let failure = Failure::unknown("tag", stray, known.iter().map(String::as_str));
@@ -211,26 +263,4 @@ fn audiences(
         true => known.into_iter().map(|tag| audience(vec![tag])).collect(),
         false => vec![audience(known.into_iter().collect())],
     })
-}
-
-fn check_destinations(files: &[OutputFile], specifications: &[Specification]) -> Result<(), Failure> {
-    if files.iter().filter(|file| file.path.is_none()).count() > 1 {
-        return Err(Failure::new("standard output cannot take several documents")
-            .remedy("give a folder, or choose one with `--specification`, `--tag` and `--format`"));
-    }
-    let headers: Vec<_> = specifications.iter().filter_map(|it| it.header.as_ref()?.canonicalize().ok()).collect();
-    let mut seen = FxHashSet::default();
-    for path in files.iter().filter_map(|file| file.path.as_ref()) {
-        // Some file systems ignore letter case, and one customer's file must not replace another's.
-        if !seen.insert(path.to_string_lossy().to_lowercase()) {
-            return Err(Failure::new(format!("two documents would be written to {}", path.display())).remedy(
-                "give each specification its own `out`, and tags or modules names that differ in more than case",
-            ));
-        }
-        if path.canonicalize().is_ok_and(|path| headers.contains(&path)) {
-            return Err(Failure::new(format!("the output would replace the header, {}", path.display()))
-                .remedy("write to another file or folder"));
-        }
-    }
-    Ok(())
 }

@@ -85,7 +85,7 @@ fn audience_part(document: &Document) -> String {
 }
 
 /// A name from the source or the config file must not lead out of the folder, nor hide the file.
-fn file_name_part(name: &str) -> String {
+pub(crate) fn file_name_part(name: &str) -> String {
     let is_plain = |letter: char| letter.is_alphanumeric() || matches!(letter, '_' | '-' | '.');
     let plain: String = name.chars().map(|letter| if is_plain(letter) { letter } else { '-' }).collect();
     Some(plain.trim_matches(['.', '-'])).filter(|name| !name.is_empty()).unwrap_or("_").to_owned()

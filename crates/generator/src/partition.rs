@@ -1,6 +1,8 @@
 //! Cuts a document down to what one audience may see.
 
+mod derived;
 mod examples;
+mod marking;
 mod pruning;
 
 use oa_annotations::AUDIENCES_KEY;
@@ -8,8 +10,12 @@ use oa_api::Json;
 use oa_openapi::{Kind, Object, pointer};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+pub(crate) use self::marking::mark;
 use crate::audience::{Audience, tags_of};
 use crate::schemas::REFERENCE_PREFIX;
+
+/// Beside an `enum`, until the document is partitioned: each `value` that only some may see, with its tags.
+pub(crate) const CHOICES_KEY: &str = "x-oa-restricted-choices";
 
 /// A reference from something that is kept to a component that is tagged for others.
 pub(crate) struct Need {
@@ -27,6 +33,7 @@ pub(crate) fn keep_all(document: &mut Json, inferred: &FxHashSet<String>) {
 
 /// Operations for other audiences are gone already.
 pub(crate) fn keep_for(audience: &Audience, document: &mut Json, inferred: &FxHashSet<String>) -> Vec<Need> {
+    derived::hide(document, audience);
     examples::forget_hidden_properties(document, audience);
     let mut hidden = FxHashMap::default();
     for (section, entries) in document["components"].as_object().into_iter().flatten() {
@@ -135,7 +142,7 @@ fn remove_hidden(value: &mut Json, audience: &Audience) {
             object.values_mut().for_each(|child| remove_hidden(child, audience));
             let is_empty = |key: &str, child: &Json| match key {
                 "parameters" | "required" => child.as_array().is_some_and(Vec::is_empty),
-                "properties" => child.as_object().is_some_and(Object::is_empty),
+                "properties" | "callbacks" => child.as_object().is_some_and(Object::is_empty),
                 _ => false,
             };
             object.retain(|key, child| !is_empty(key, child));
@@ -151,8 +158,8 @@ fn remove_hidden(value: &mut Json, audience: &Audience) {
 fn strip_tags(value: &mut Json) {
     match value {
         Json::Object(object) => {
-            if object.keys().any(|key| key == AUDIENCES_KEY) {
-                object.shift_remove(AUDIENCES_KEY);
+            if object.keys().any(|key| key == AUDIENCES_KEY || key == CHOICES_KEY) {
+                object.retain(|key, _| key != AUDIENCES_KEY && key != CHOICES_KEY);
             }
             object.values_mut().for_each(strip_tags);
         }

@@ -22,8 +22,10 @@ use serde_json::json;
 
 pub(crate) use self::components::Components;
 pub(crate) use self::names::Names;
+use crate::Analysis;
 use crate::audience::Audience;
 use crate::merge::merge_schema;
+use crate::restriction::Restrictions;
 
 pub(crate) const REFERENCE_PREFIX: &str = "#/components/schemas/";
 
@@ -64,6 +66,7 @@ struct Shape {
 
 pub(crate) struct SchemaWriter<'a> {
     project: &'a Project,
+    restrictions: &'a Restrictions,
     audience: &'a Audience,
     declared: &'a [Component],
     declared_by_class: FxHashMap<Name, &'a Component>,
@@ -76,9 +79,11 @@ pub(crate) struct SchemaWriter<'a> {
 }
 
 impl<'a> SchemaWriter<'a> {
-    pub fn new(project: &'a Project, declared: &'a [Component], audience: &'a Audience) -> Self {
+    pub fn new(analysis: &'a Analysis, audience: &'a Audience) -> Self {
+        let declared = &analysis.survey.components[..];
         Self {
-            project,
+            project: &analysis.survey.project,
+            restrictions: &analysis.restrictions,
             audience,
             declared,
             declared_by_class: declared.iter().rev().filter_map(|it| Some((it.class?, it))).collect(),

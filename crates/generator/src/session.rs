@@ -104,7 +104,7 @@ impl Session {
 }
 
 /// What is read without going through the project.
-fn named_by(config: &Config) -> Vec<PathBuf> {
+pub(crate) fn named_by(config: &Config) -> Vec<PathBuf> {
     let manifest = config.composer.clone().unwrap_or_else(|| config.root.join("composer.json"));
     let mut paths = vec![manifest.with_extension("lock"), manifest];
     paths.extend(config.scraper.iter().map(PathBuf::from).filter(|path| path.is_file()));

@@ -29,7 +29,8 @@ impl Operations {
         }
         let known = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let key = (endpoint, route.method, route.path.clone());
-        if let Some((operation, _)) = known().get(&key) {
+        if let Some((operation, reads)) = known().get(&key) {
+            runtime.project.repeat(reads);
             return operation.clone();
         }
         let (operation, reads) = runtime.project.traced(describe);

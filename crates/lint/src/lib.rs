@@ -18,7 +18,7 @@ use rayon::prelude::*;
 use crate::annotated::Written;
 
 /// What `lint` reports. The generator's other diagnostics are about the limits of analysis, not about the project.
-pub const CODES: [Code; 20] = [
+pub const CODES: [Code; 22] = [
     Code::DocblockType,
     Code::DocblockValue,
     Code::UnknownArgument,
@@ -38,6 +38,8 @@ pub const CODES: [Code; 20] = [
     Code::UnknownSecurityScheme,
     Code::DanglingReference,
     Code::HiddenComponent,
+    Code::UnaccountedTag,
+    Code::UnknownCustomer,
     Code::InvalidDocument,
 ];
 

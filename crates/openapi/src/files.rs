@@ -14,7 +14,7 @@ pub fn write_atomically(files: &[(PathBuf, &str)]) -> io::Result<()> {
     };
     let mut staged = Vec::with_capacity(files.len());
     for (path, text) in files {
-        let destination = fs::canonicalize(path).unwrap_or_else(|_| path.clone());
+        let destination = destination_of(path);
         staged.push((stage(&destination, text).map_err(|error| naming(path, error))?, destination, text));
     }
     for (file, destination, text) in staged {
@@ -25,6 +25,15 @@ pub fn write_atomically(files: &[(PathBuf, &str)]) -> io::Result<()> {
         written.map_err(|error| naming(&destination, error))?;
     }
     Ok(())
+}
+
+/// Where a path leads, also through a link whose target does not exist yet.
+pub fn destination_of(path: &Path) -> PathBuf {
+    const MAX_LINKS: usize = 40;
+    fs::canonicalize(path).unwrap_or_else(|_| {
+        let follow = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
+        std::iter::successors(Some(path.to_owned()), follow).take(MAX_LINKS).last().unwrap_or_default()
+    })
 }
 
 /// Nothing for a device or a pipe, which must be written to and never replaced.

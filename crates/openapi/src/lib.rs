@@ -26,7 +26,7 @@ mod walk;
 pub use convert::{convert, convert_sparingly};
 pub use description::{Description, Fetch, LoadError, Place, load};
 pub use diff::{Change, Side, diff};
-pub use files::write_atomically;
+pub use files::{destination_of, write_atomically};
 pub use finding::{Finding, Severity};
 pub use grammar::{Kind, METHODS};
 pub use references::{Located, Resolver, TooLarge, dereference};

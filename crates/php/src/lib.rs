@@ -31,4 +31,5 @@ pub use name::{Location, Name, NameScope, short_name};
 pub use oa_text::{FOREIGN_ENCODING, decode, foreign_line};
 pub use problem::{OpenError, Problem, ProblemKind};
 pub use project::{Cache, Project, Reads, Revision, Sharing, Stubs, paths};
+pub use syntax::{Lexer, Token, TokenKind};
 pub use types::{Type, parse_type};

@@ -18,6 +18,7 @@ mod stubs;
 mod vendor;
 
 use std::path::{Path, PathBuf};
+use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, OnceLock};
 
 pub use cache::Cache;
@@ -55,6 +56,7 @@ pub struct Project {
     functions: Cache<Name, Option<Arc<ast::Function>>>,
     constants: Cache<Name, Option<(Arc<ast::File>, usize)>>,
     is_revisable: bool,
+    is_traced: AtomicBool,
     /// Of the parsed files, if it is revisable.
     outlines: Cache<Name, Arc<Outline>>,
     /// See [`Sharing`].
@@ -123,6 +125,7 @@ impl Project {
             functions: Cache::default(),
             constants: Cache::default(),
             is_revisable: false,
+            is_traced: AtomicBool::new(false),
             outlines: Cache::default(),
             shared_files: Cache::default(),
             retired: Cache::default(),
@@ -169,13 +172,22 @@ impl Project {
         self.parsed.get_or_insert_with(path, Arc::default).get_or_init(parse).clone()
     }
 
+    /// A file that has been parsed already.
+    pub fn parsed_file(&self, path: Name) -> Option<Arc<ast::File>> {
+        self.parsed.get(&path)?.get()?.clone()
+    }
+
+    pub fn stub_texts(&self) -> impl Iterator<Item = &str> {
+        self.stubs.texts()
+    }
+
     /// Any text file, decoded.
     pub fn read(&self, path: &str) -> Option<Arc<str>> {
         if path.starts_with(STUB_PREFIX) {
             return Some(self.stubs.at_path(path)?.text().into());
         }
         let path = self.files.normalize(path)?;
-        self.is_revisable.then(|| self.note(Name::from(&path)));
+        self.is_traced().then(|| self.note(Name::from(&path)));
         Some(self.files.read(&path)?.into())
     }
 
@@ -251,6 +263,11 @@ impl Project {
     /// Each file that has been read and each folder that has been listed. Only a change to one can change an answer.
     pub fn consulted(&self) -> Vec<PathBuf> {
         self.files.consulted()
+    }
+
+    /// The path of each file that has been read.
+    pub fn opened_files(&self) -> Vec<String> {
+        self.files.opened()
     }
 
     /// What has gone wrong so far, sorted. Installed packages are not the user's to mend, and are left out.

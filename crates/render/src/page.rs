@@ -9,11 +9,12 @@ use serde_json::{Value, json};
 use crate::template::PAGE;
 use crate::{TemplateError, prose, reading};
 
-pub fn page(document: &Value, templates: Option<&Path>) -> Result<String, TemplateError> {
+/// `name` is what the page calls the files that a reader downloads.
+pub fn page(document: &Value, name: &str, templates: Option<&Path>) -> Result<String, TemplateError> {
     let mut shown = document.clone();
     reading::edit_descriptions(&mut shown, prose::without_html);
     let mut data = json!({ "title": document["info"]["title"], "origins": origins(document), "viewer": viewer() });
-    data["document"] = shown;
+    (data["name"], data["document"]) = (name.into(), shown);
     PAGE.render(templates, &data)
 }
 

@@ -4,7 +4,6 @@ use oa_api::{Code, Diagnostic, Json, Property, Schema};
 use oa_php::{Name, PropertyInfo, Type, ast, short_name};
 use serde_json::json;
 
-use super::audiences::{AUDIENCES_KEY, audiences_in, audiences_of_class};
 use super::blocks::Blocks;
 use crate::{Component, Context, Declarations, Fragment};
 
@@ -25,11 +24,11 @@ pub(super) fn declare(class: &ast::Class, blocks: Blocks, context: &Context, fou
         written: blocks.component.as_ref().map_or_else(|| json!({}), |block| block.value.clone()),
         sources: blocks.component.into_iter().map(|block| (String::new(), block)).collect(),
         fallback: None,
-        audiences: audiences_of_class(context.project, class.name).map(|(tags, _)| tags).unwrap_or_default(),
+        audiences: Vec::new(),
         location,
     };
     for block in blocks.properties {
-        add_properties(&mut component, block, &[]);
+        add_properties(&mut component, block);
     }
     let mut untyped = Vec::new();
     for property in context.project.class(class.name).iter().flat_map(|class| class.properties()) {
@@ -40,7 +39,7 @@ pub(super) fn declare(class: &ast::Class, blocks: Blocks, context: &Context, fou
                     untyped.push((key.clone(), Property::new(declared_schema(property, context), false)));
                 }
             }
-            add_properties(&mut component, block, &audiences_in(doc));
+            add_properties(&mut component, block);
         }
     }
     let mut fallback = if !untyped.is_empty() {
@@ -60,18 +59,12 @@ fn has_type(schema: &Json) -> bool {
     ["type", "$ref", "allOf", "anyOf", "oneOf"].iter().any(|keyword| schema.get(keyword).is_some())
 }
 
-fn add_properties(component: &mut Component, block: Fragment, audiences: &[String]) {
+fn add_properties(component: &mut Component, block: Fragment) {
     if !component.written["properties"].is_object() {
         component.written["properties"] = json!({});
     }
     for (key, written) in block.value.as_object().into_iter().flatten() {
-        let mut written = if written.is_null() { json!({}) } else { written.clone() };
-        if !audiences.is_empty() {
-            if !written.is_object() {
-                written = json!({ "allOf": [written] });
-            }
-            written[AUDIENCES_KEY] = json!(audiences);
-        }
+        let written = if written.is_null() { json!({}) } else { written.clone() };
         component.written["properties"][key] = written;
     }
     component.sources.push(("/properties".to_owned(), block));

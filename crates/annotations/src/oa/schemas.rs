@@ -5,25 +5,16 @@ use std::sync::Arc;
 use oa_api::{Diagnostic, Kind, Object, Schema};
 use oa_php::Doc;
 
-use super::audiences::{self, audiences_in};
+use super::audiences;
 use super::blocks::{Blocks, has_tags};
-use crate::Context;
 
-pub(super) fn annotate(schema: &mut Schema, context: &Context, diagnostics: &mut Vec<Diagnostic>) {
+pub(super) fn annotate(schema: &mut Schema, diagnostics: &mut Vec<Diagnostic>) {
     audiences::remove_from(&mut schema.description);
     if let Kind::Object(object) = &mut schema.kind {
         apply_comments(object, diagnostics);
-        if let Some(class) = schema.identity.and_then(|identity| identity.class) {
-            for (key, audiences) in context.key_audiences.of(context.project, class).iter() {
-                if let Some(property) = object.properties.get_mut(key).filter(|property| property.audiences.is_empty())
-                {
-                    property.audiences.clone_from(audiences);
-                }
-            }
-        }
     }
     for child in schema.children_mut() {
-        annotate(child, context, diagnostics);
+        annotate(child, diagnostics);
     }
 }
 
@@ -31,10 +22,6 @@ fn apply_comments(object: &mut Object, diagnostics: &mut Vec<Diagnostic>) {
     let mut renamed = Vec::new();
     for (index, (key, property)) in object.properties.iter_mut().enumerate() {
         let Some(doc) = property.doc.as_deref().filter(|doc| has_tags(doc)) else { continue };
-        let audiences = audiences_in(doc);
-        if !audiences.is_empty() {
-            property.audiences = audiences;
-        }
         renamed.extend(apply_comment(doc, key, &mut property.schema, diagnostics).map(|name| (index, name)));
     }
     for (index, name) in renamed {

@@ -5,7 +5,7 @@ use oa_api::{Operation, Route};
 use oa_php::{Doc, short_name};
 use serde_json::json;
 
-use crate::{Context, Endpoint, audiences_in};
+use crate::{Context, Endpoint};
 
 /// A first paragraph longer than this is cut after its first sentence.
 const LONG_SUMMARY: usize = 100;
@@ -56,10 +56,8 @@ pub(super) fn annotate(endpoint: &mut Endpoint, context: &Context) {
         operation.tags = path_tag(route).into_iter().collect();
         return;
     }
-    // An action may be open to an audience that its class, and so the class's prose, is not.
-    let has_audiences = |doc: Option<&Doc>| doc.is_some_and(|doc| !audiences_in(doc).is_empty());
     let has_own_tags = doc.is_some_and(|doc| doc.has_tag("tags"));
-    if is_single_action || has_own_tags || (has_audiences(doc) && has_audiences(class_doc)) {
+    if is_single_action || has_own_tags {
         return;
     }
     let Some(class_doc) = class_doc else { return };

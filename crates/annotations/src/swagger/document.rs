@@ -11,7 +11,7 @@ use super::node::{Node, invalid, where_it_belongs};
 use super::render;
 use super::vocabulary::Kind;
 use crate::instance::Value;
-use crate::{Component, Context, Declarations, DeclaredOperation, Fragment, audiences_of_class};
+use crate::{Component, Context, Declarations, DeclaredOperation, Fragment};
 
 pub(super) struct Filer<'a> {
     pub context: &'a Context<'a>,
@@ -102,7 +102,6 @@ impl Filer<'_> {
         // Of several schemas on one class, only the first can be the class's own.
         let is_first = |class: &Name| self.found.components.last().is_none_or(|last| last.class != Some(*class));
         let class = self.class.filter(|_| self.describes_class).filter(is_first);
-        let audiences = self.class.and_then(|class| audiences_of_class(self.context.project, class));
         let fragment = render::fragment(node, self.context, self.found);
         self.found.components.push(Component {
             name,
@@ -112,7 +111,7 @@ impl Filer<'_> {
             sources: vec![(String::new(), fragment)],
             fallback: None,
             model: None,
-            audiences: audiences.map(|(tags, _)| tags).unwrap_or_default(),
+            audiences: Vec::new(),
         });
     }
 

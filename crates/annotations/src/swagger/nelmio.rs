@@ -144,7 +144,7 @@ pub(super) fn model(model: &Node, side: Side, context: &Context, found: &mut Dec
             written: json!({}),
             sources: Vec::new(),
             fallback: Some(schema),
-            audiences: crate::audiences_of_class(context.project, class.name).map(|(tags, _)| tags).unwrap_or_default(),
+            audiences: Vec::new(),
             location: model.location,
         });
         name

@@ -132,6 +132,7 @@ impl Generate {
                 let Round::Good { analysis, mut generation } = round else { return Ok(false) };
                 generation.files.retain(|file| !file.is_on_disk());
                 generation.write()?;
+                report_stale(&generation);
                 if !generation.files.is_empty() {
                     summarise(&generation, &vec!["Wrote"; generation.files.len()], &analysis.survey);
                 }
@@ -152,6 +153,7 @@ impl Generate {
         }
         if !self.tag.is_empty() {
             specification.tags.clone_from(&self.tag);
+            specification.spares_other_tags = true;
         }
         specification.split_by_tag |= self.split_by_tag;
         self.shaping.apply(specification);
@@ -229,7 +231,16 @@ fn generate(config: Config, only_checks: bool) -> Result<Outcome> {
         }
     }
     summarise(&generation, &states, survey);
-    Ok(Outcome::failing_if(states.contains(&"Stale")))
+    report_stale(&generation);
+    Ok(Outcome::failing_if(states.contains(&"Stale") || (only_checks && !generation.stale.is_empty())))
+}
+
+/// They are not removed, since nothing in such a file proves that oa-gen wrote it.
+fn report_stale(generation: &Generation) {
+    for path in &generation.stale {
+        let path = path.display();
+        console::tell(&format!("warning: {path} is stale: this run has no such document. Remove it, or move it away."));
+    }
 }
 
 fn shortened(changes: String) -> String {

@@ -1,5 +1,6 @@
 //! The subcommands, a file each.
 
+mod audience;
 mod completions;
 mod convert;
 mod diff;
@@ -53,6 +54,9 @@ pub enum Command {
     /// List what keeps operations from being complete, the costliest first
     #[command(after_help = examples::GAPS)]
     Gaps(gaps::Gaps),
+    /// Show who sees each restricted operation and field, and the place that says so
+    #[command(after_help = examples::AUDIENCE)]
+    Audience(audience::Audience),
     /// Report where docblocks and annotations disagree with the code
     #[command(after_help = examples::LINT)]
     Lint(lint::Lint),
@@ -88,6 +92,7 @@ impl Command {
             Self::Scrape(command) => command.run(),
             Self::Explain(command) => command.run(),
             Self::Gaps(command) => command.run(),
+            Self::Audience(command) => command.run(),
             Self::Lint(command) => command.run(),
             Self::Validate(command) => command.run(),
             Self::Convert(command) => command.run(),

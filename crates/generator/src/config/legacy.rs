@@ -33,6 +33,7 @@ impl Legacy {
             scraper: Some("annotations".to_owned()),
             specifications: vec![Specification { out, header: Some(header), tags: self.tags, ..Default::default() }],
             composer: Some(composer.clone()),
+            file: self.conf,
             // OA-Doc-Parser checks nothing, so a build that it passed must not start to fail.
             tolerates_invalid: true,
             ..Config::new(composer.parent().unwrap_or(Path::new("")))

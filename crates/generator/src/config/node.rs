@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use oa_api::Json;
 use oa_openapi::{Syntax, pointer};
+use oa_php::{Location, Name};
 
 use crate::Failure;
 
@@ -47,6 +48,12 @@ impl<'a> Source<'a> {
 impl<'a> Node<'a> {
     pub fn locate(&self, failure: Failure) -> Failure {
         failure.at(self.source.path, self.line())
+    }
+
+    /// Its path is absolute, so the project's root does not apply.
+    pub fn location(&self) -> Location {
+        let file = std::path::absolute(self.source.path).unwrap_or_else(|_| self.source.path.into());
+        Location { file: Name::from(&file.to_string_lossy()), line: self.line() }
     }
 
     pub fn line(&self) -> u32 {

@@ -81,6 +81,7 @@ fn project_keys() -> Vec<Key> {
         ("allow", list(json!({ "enum": codes })), "Codes of warnings to hide."),
         ("lint-except", texts(), "Files and folders in which `lint` reports nothing."),
         ("partial-tags", map(audience), "For each partial tag, the routes that get it."),
+        ("customers", texts(), "Every name that a partial tag may have."),
         ("env", mapping(), "What `env()` gives, by name."),
         ("config", mapping(), "Values by dotted key, over those of the application's config files."),
         ("run-time-paths", map(text()), "What the start of a path is, where `*` is a part only known at run time."),

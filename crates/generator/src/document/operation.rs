@@ -1,12 +1,9 @@
 //! The Operation Object of one endpoint.
 
-use std::sync::Arc;
-
 use indexmap::IndexMap;
-use oa_annotations::{AUDIENCES_KEY, Endpoint, audiences_in};
+use oa_annotations::{AUDIENCES_KEY, Endpoint};
 use oa_api::{Json, Kind, Parameter, Place, Response, Schema, Status, template};
 use oa_openapi::Object;
-use oa_php::Doc;
 use serde_json::json;
 
 use crate::schemas::SchemaWriter;
@@ -33,10 +30,6 @@ impl Fields {
 
     fn with_map(self, key: &str, entries: Object) -> Self {
         self.with(key, Some(entries).filter(|entries| !entries.is_empty()))
-    }
-
-    fn with_audiences(self, doc: Option<&Arc<Doc>>) -> Self {
-        self.with(AUDIENCES_KEY, doc.map(|doc| audiences_in(doc)).filter(|tags| !tags.is_empty()))
     }
 }
 
@@ -118,7 +111,6 @@ fn parameter<'a>(parameter: &'a Parameter, writer: &mut SchemaWriter<'a>) -> Jso
         .with("explode", explode)
         .with("schema", Some(schema))
         .with(AUDIENCES_KEY, audiences)
-        .with_audiences(parameter.doc.as_ref())
         .into()
 }
 
@@ -137,6 +129,5 @@ fn response<'a>(response: &'a Response, has_body: bool, writer: &mut SchemaWrite
         .with("description", response.description.as_deref())
         .with_map("headers", response.headers.iter().map(header).collect())
         .with_map("content", if has_body { content(&response.content, writer) } else { Object::new() })
-        .with_audiences(response.doc.as_ref())
         .into()
 }

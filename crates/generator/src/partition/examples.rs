@@ -14,6 +14,8 @@ struct Reader<'a> {
 enum Edit {
     /// Takes these keys out of the value.
     Forget(Vec<String>),
+    /// Replaces an example that is written as text.
+    Rewrite(String),
     /// Takes these names out of what a schema or a media type says about its properties.
     Unlist(Vec<String>),
 }
@@ -29,19 +31,26 @@ pub(super) fn forget_hidden_properties(document: &mut Json, audience: &Audience)
         };
         let Some(schema) = schema else { return };
         for (at, example) in reader.examples(kind, at, object) {
-            reader.search(example, at, &[schema], &mut edits);
+            match example.as_str() {
+                Some(text) => edits.extend(reader.without_hidden(text, schema).map(|text| (at, Edit::Rewrite(text)))),
+                None => reader.search(example, at, &[schema], &mut edits),
+            }
         }
         if ["properties", "required", "allOf", "anyOf", "oneOf", "encoding"].iter().any(|key| object.contains_key(*key))
         {
             // What one alternative hides may be another's to show, except in a media type, which has no properties.
-            let branches = reader.branches(&[schema], kind == Kind::MediaType);
-            let hidden = reader.hidden_keys(&branches);
+            let hidden = reader.hidden_keys(&[schema], kind == Kind::MediaType);
             edits.extend((!hidden.is_empty()).then(|| (at.to_owned(), Edit::Unlist(hidden))));
         }
     });
+    apply(edits, document);
+}
+
+fn apply(edits: Vec<(String, Edit)>, document: &mut Json) {
     for (at, edit) in edits {
         match (document.pointer_mut(&at), edit) {
             (Some(Json::Object(value)), Edit::Forget(keys)) => value.retain(|key, _| !keys.contains(key)),
+            (Some(example), Edit::Rewrite(text)) => *example = text.into(),
             (Some(holder), Edit::Unlist(names)) => unlist(holder, &names),
             _ => {}
         }
@@ -64,17 +73,24 @@ impl<'a> Reader<'a> {
                         let own = || (pointer::join(&format!("{at}/examples"), name), example);
                         let (at, example) = example.as_object().and_then(|it| self.target(it)).unwrap_or_else(own);
                         found.extend(
-                            ["value", "dataValue"]
+                            ["value", "dataValue", "serializedValue"]
                                 .iter()
                                 .filter_map(|key| Some((format!("{at}/{key}"), example.get(key)?))),
                         );
                     }
                 }
-                ("examples" | "enum", Json::Array(values)) => {
-                    let structured = values.iter().enumerate().filter(|(_, it)| it.is_object() || it.is_array());
-                    found.extend(structured.map(|(index, value)| (format!("{at}/{key}/{index}"), value)));
+                ("examples" | "x-examples", Json::Object(named)) => {
+                    for (name, example) in named {
+                        let at = pointer::join(&format!("{at}/{key}"), name);
+                        found.extend(example.get("value").map(|value| (format!("{at}/value"), value)));
+                        found.push((at, example));
+                    }
                 }
-                ("example" | "default" | "const", _) => found.push((format!("{at}/{key}"), value)),
+                ("examples" | "x-examples" | "enum", Json::Array(values)) => {
+                    found
+                        .extend(values.iter().enumerate().map(|(index, value)| (format!("{at}/{key}/{index}"), value)));
+                }
+                ("example" | "x-example" | "default" | "const", _) => found.push((format!("{at}/{key}"), value)),
                 _ => {}
             }
         }
@@ -83,11 +99,21 @@ impl<'a> Reader<'a> {
 
     /// The schemas, with all that they refer to or are composed of.
     fn branches(&self, schemas: &[&'a Object], with_alternatives: bool) -> Vec<&'a Object> {
+        self.branches_where(schemas, with_alternatives, &|_| true)
+    }
+
+    fn branches_where(
+        &self,
+        schemas: &[&'a Object],
+        with_alternatives: bool,
+        enters: &dyn Fn(&Json) -> bool,
+    ) -> Vec<&'a Object> {
         let keywords = if with_alternatives { &["allOf", "anyOf", "oneOf"][..] } else { &["allOf"] };
         let (mut found, mut waiting, mut seen) = (Vec::new(), schemas.to_vec(), FxHashSet::default());
         while let Some(schema) = waiting.pop() {
             if seen.insert(std::ptr::from_ref(schema)) {
-                let members = keywords.iter().filter_map(|key| schema.get(*key)?.as_array()).flatten();
+                let members =
+                    keywords.iter().filter_map(|key| schema.get(*key)?.as_array()).flatten().filter(|it| enters(it));
                 waiting.extend(members.chain(self.target(schema).map(|it| it.1)).filter_map(Json::as_object));
                 found.push(schema);
             }
@@ -95,9 +121,27 @@ impl<'a> Reader<'a> {
         found
     }
 
-    fn hidden_keys(&self, branches: &[&Object]) -> Vec<String> {
-        let properties = branches.iter().filter_map(|schema| schema.get("properties")?.as_object()).flatten();
-        properties.filter(|(_, schema)| !self.audience.sees_value(schema)).map(|(key, _)| key.clone()).collect()
+    /// The properties that are tagged for others, and those that only a hidden member of the schemas has.
+    fn hidden_keys(&self, schemas: &[&'a Object], with_alternatives: bool) -> Vec<String> {
+        let properties = |branches: Vec<&'a Object>| {
+            branches.into_iter().filter_map(|schema| schema.get("properties")?.as_object()).flatten()
+        };
+        let seen = self.branches_where(schemas, with_alternatives, &|member| self.audience.sees_value(member));
+        let seen: FxHashSet<&String> = properties(seen).map(|(key, _)| key).collect();
+        let all = properties(self.branches(schemas, with_alternatives));
+        let hidden = all.filter(|(key, schema)| !self.audience.sees_value(schema) || !seen.contains(key));
+        hidden.map(|(key, _)| key.clone()).collect()
+    }
+
+    /// For an example that is written as text, if it names a hidden property. What is not JSON cannot be mended.
+    fn without_hidden(&self, text: &str, schema: &'a Object) -> Option<String> {
+        let Ok(mut value) = serde_json::from_str::<Json>(text) else {
+            return self.hidden_keys(&[schema], true).iter().any(|key| text.contains(key)).then(String::new);
+        };
+        let (written, mut edits) = (value.clone(), Vec::new());
+        self.search(&written, String::new(), &[schema], &mut edits);
+        apply(edits, &mut value);
+        (value != written).then(|| if text.trim().contains('\n') { format!("{value:#}") } else { value.to_string() })
     }
 
     fn search(&self, value: &Json, at: String, schemas: &[&'a Object], edits: &mut Vec<(String, Edit)>) {
@@ -113,11 +157,13 @@ impl<'a> Reader<'a> {
             self.search(item, format!("{at}/{index}"), &schemas, edits);
         }
         for (key, child) in value.as_object().into_iter().flatten() {
-            let schemas =
+            let mut schemas =
                 inner(&|it| it.get("properties").and_then(|named| named.get(key)).or(it.get("additionalProperties")));
+            let by_pattern = branches.iter().filter_map(|schema| schema.get("patternProperties")?.as_object());
+            schemas.extend(by_pattern.flat_map(Object::values).filter_map(Json::as_object));
             self.search(child, pointer::join(&at, key), &schemas, edits);
         }
-        let hidden = self.hidden_keys(&branches);
+        let hidden = self.hidden_keys(schemas, true);
         edits.extend((!hidden.is_empty()).then_some((at, Edit::Forget(hidden))));
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use oa_annotations::{AUDIENCES_KEY, Component, audiences_of_class};
+use oa_annotations::{AUDIENCES_KEY, Component};
 use oa_api::Json;
 use oa_openapi::Object;
 use oa_php::{Location, Name, short_name};
@@ -154,7 +154,8 @@ impl<'a> Builder<'a> {
     fn audiences(&self, base: usize) -> Option<(Vec<String>, Location)> {
         let base = &self.plan.bases[base];
         let declared = self.writer.declared_by_class.get(&base.key).filter(|it| !it.audiences.is_empty());
-        audiences_of_class(self.writer.project, base.class.unwrap_or(base.key))
+        (self.writer.restrictions.of_class(self.writer.project, base.class.unwrap_or(base.key)))
+            .map(|restriction| (restriction.names.clone(), restriction.place))
             .or_else(|| declared.map(|component| (component.audiences.clone(), component.location)))
     }
 

@@ -227,6 +227,7 @@ fn the_config_tags_routes_that_annotations_do_not() {
         paths: vec![Pattern::path_prefix("/admin")],
         names: vec![Pattern::whole("staff.*")],
         middleware: vec![Pattern::whole("role")],
+        ..AudienceRule::default()
     }];
     config.specifications[0].split_by_tag = true;
     let documents = application.generate(config).unwrap().documents;

@@ -39,6 +39,11 @@ impl Body {
         (self.parsed.get().is_some() || self.mentions_yield()) && self.parsed().is_generator
     }
 
+    /// Whether anything has asked for its statements. Code that was never parsed was never evaluated.
+    pub fn is_parsed(&self) -> bool {
+        self.parsed.get().is_some()
+    }
+
     /// How many expressions it has, those inside its closures aside. Comments and layout make no difference.
     pub fn size(&self) -> usize {
         *self.size.get_or_init(|| {

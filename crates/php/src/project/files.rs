@@ -137,6 +137,13 @@ impl Files {
         None
     }
 
+    pub fn opened(&self) -> Vec<String> {
+        match &self.storage {
+            Storage::Disk(_) => self.opened.keys(),
+            Storage::Memory(files) => files.keys().cloned().collect(),
+        }
+    }
+
     pub fn consulted(&self) -> Vec<PathBuf> {
         self.opened.keys().into_iter().chain(self.listings.keys()).map(|path| self.root.join(path)).collect()
     }

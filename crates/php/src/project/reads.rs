@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::marker::PhantomData;
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 
 use rustc_hash::FxHashSet;
 
@@ -20,7 +21,7 @@ thread_local! {
 pub struct Reads(Option<Arc<[Name]>>);
 
 impl Reads {
-    pub(super) fn files(&self) -> &[Name] {
+    pub fn files(&self) -> &[Name] {
         self.0.as_deref().unwrap_or_default()
     }
 }
@@ -46,6 +47,16 @@ impl Project {
     /// Starts the bookkeeping that [`Project::revision`] needs. Call it before any lookup.
     pub fn make_revisable(&mut self) {
         self.is_revisable = true;
+        self.start_tracing();
+    }
+
+    /// Until this is called, [`Project::traced`] finds nothing.
+    pub fn start_tracing(&self) {
+        self.is_traced.store(true, Ordering::Relaxed);
+    }
+
+    pub fn is_traced(&self) -> bool {
+        self.is_traced.load(Ordering::Relaxed)
     }
 
     pub fn is_revisable(&self) -> bool {
@@ -54,7 +65,7 @@ impl Project {
 
     /// Gives what `work` read on this thread, which counts for the work around it too.
     pub fn traced<T>(&self, work: impl FnOnce() -> T) -> (T, Reads) {
-        if !self.is_revisable {
+        if !self.is_traced() {
             return (work(), Reads::default());
         }
         let outer = FILES.replace(Some(FxHashSet::default()));
@@ -70,7 +81,7 @@ impl Project {
     }
 
     pub(super) fn note(&self, file: Name) {
-        if self.is_revisable {
+        if self.is_traced() {
             FILES.with_borrow_mut(|files| files.as_mut().map(|files| files.insert(file)));
             if SHARINGS.get() > 0 {
                 self.shared_files.get_or_insert_with(file, || ());

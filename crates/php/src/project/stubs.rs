@@ -114,6 +114,10 @@ impl StubSet {
         self.stubs[self.added..].iter().rev()
     }
 
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
+        self.stubs.iter().map(Stub::text)
+    }
+
     pub fn at_path(&self, path: &str) -> Option<&Stub> {
         self.stubs.iter().find(|stub| stub.path == path)
     }
