@@ -166,6 +166,36 @@ fn a_tag_restricts_fields() {
         ("an assignment", action("$row = ['weight' => 1]; TAG $row['margin'] = 2;\nreturn $row;")),
         ("an if", action("$row = ['weight' => 1]; TAG if ($request->user()) {\n$row['margin'] = 2;\n}\nreturn $row;")),
         ("mergeWhen", resource("TAG $this->mergeWhen($this->isOpen(), [\n'margin' => 2,\n])")),
+        (
+            "an accessor behind a resource",
+            model("TAG function getMarginAttribute() { return 2; }")
+                .class("Crates", "class Crates { function show() { return new Label(Crate::first()); } }")
+                .class(
+                    "Label",
+                    "class Label extends JsonResource { function toArray($request) {
+                     return ['weight' => 1, 'margin' => $this->margin]; } }",
+                ),
+        ),
+        (
+            "a trait of fields",
+            action("return response()->json(new Price);")
+                .class("Price", "class Price { use Earns; public $weight = 1; }")
+                .class("Earns", "TAG trait Earns { public $margin = 2; }"),
+        ),
+        (
+            "a Fractal include",
+            action(
+                "$manager = (new \\League\\Fractal\\Manager)->parseIncludes($request->query('include'));
+                 return $manager->createData(new \\League\\Fractal\\Resource\\Item(1, new Shape))->toArray();",
+            )
+            .class(
+                "Shape",
+                "class Shape extends \\League\\Fractal\\TransformerAbstract {
+                 protected array $availableIncludes = ['margin'];
+                 function transform($crate) { return ['weight' => 1]; }
+                 TAG function includeMargin($crate) { return $this->item($crate, fn () => ['least' => 1]); } }",
+            ),
+        ),
         ("a spread", resource("TAG ...['margin' => 2]")),
         ("an accessor", model("TAG function getMarginAttribute() { return 2; }")),
         ("a read of the query", action("TAG $least = $request->query('margin');\nreturn ['weight' => 1];")),
@@ -188,6 +218,33 @@ fn a_tag_restricts_fields() {
                 .class("Kind", "enum Kind: string { case A = 'weight'; TAG /** By profit. */\ncase B = 'margin'; }"),
         ),
         ("a choice of a rule", rules("'sort' => [\\Illuminate\\Validation\\Rule::in(['age', TAG 'margin'])]")),
+    ];
+    check(rows, fails_to_hide);
+}
+
+#[test]
+fn a_tag_restricts_symfonys_arguments_and_getters() {
+    let symfony = |arguments: &str, members: &str| {
+        let manifest = r#"{"require": {"symfony/framework-bundle": "^7.0", "symfony/serializer": "^7.0"},
+            "autoload": {"psr-4": {"App\\": "app/"}}}"#;
+        let controller = format!(
+            "use Symfony\\Component\\HttpKernel\\Attribute\\MapQueryParameter;
+            class Crates extends \\Symfony\\Bundle\\FrameworkBundle\\Controller\\AbstractController {{
+            #[\\Symfony\\Component\\Routing\\Attribute\\Route('/api/crates', methods: ['GET'])]
+            function show({arguments}) {{\nreturn $this->json(new Price); }} }}"
+        );
+        Project::default()
+            .file("composer.json", manifest)
+            .file("oa-gen.yaml", "customers: [Shop, Office]")
+            .file("config/routes.yaml", "controllers: {resource: ../app/, type: attribute}")
+            .class("Crates", &controller)
+            .class("Price", &format!("class Price {{ public int $weight = 1;\n{members} }}"))
+    };
+    let getter = "function getMargin(): int { return $this->margin; }";
+    let rows = [
+        ("an argument", symfony("#[MapQueryParameter] int $page, TAG #[MapQueryParameter] int $margin", "")),
+        ("a getter", symfony("", &format!("private int $margin = 2; TAG {getter}"))),
+        ("the property behind a getter", symfony("", &format!("TAG private int $margin = 2;\n{getter}"))),
     ];
     check(rows, fails_to_hide);
 }
@@ -345,6 +402,7 @@ fn a_tag_that_covers_only_a_part_of_its_code_refuses_the_run() {
                 "function show($a) {{ $row = []; TAG if ($a) {{\n$row['b'] = 1;\n$row += $this->more();\n}}\nreturn $row; }}\n{more}"
             )),
         ),
+        ("a spread variable", action("$more = ['margin' => 1];\nreturn ['weight' => 1, TAG ...['b' => 1, ...$more]];")),
     ];
     check(rows, fails_to_refuse("does not reach"));
 }

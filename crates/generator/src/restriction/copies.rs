@@ -132,7 +132,10 @@ fn after_quoted<'t>(text: &'t str, name: &str) -> Option<&'t str> {
 /// The value after a key, as far as the next key.
 fn assigned_value(after_key: &str) -> Option<&str> {
     let rest = after_key.trim_start();
-    let value = rest.strip_prefix("=>").or_else(|| rest.strip_prefix(']')?.trim_start().strip_prefix("= "))?;
+    let value = rest.strip_prefix("=>").or_else(|| rest.strip_prefix(']')?.trim_start().strip_prefix('='))?;
+    if value.starts_with('=') {
+        return None;
+    }
     Some(value.find("' =>").map_or(value, |next| &value[..next]))
 }
 

@@ -152,7 +152,7 @@ impl Guard<'_> {
         let mut functions = parsed.functions.iter().chain(parsed.classes.iter().flat_map(|class| &class.methods));
         match functions.find(|it| it.location == place).and_then(|it| it.body.as_ref()) {
             Some(body) => body.is_parsed() || self.endpoints.iter().any(is_action),
-            None => !self.endpoints.is_empty(),
+            None => !self.endpoints.is_empty() || restriction.subject.class.is_none(),
         }
     }
 

@@ -257,20 +257,31 @@ fn assigned_key<'a>(tokens: &Tokens<'a>, sign: usize) -> Option<&'a str> {
     }
 }
 
+/// Whether the token brings in routes from another file, or fields from a variable or a call.
 fn is_import(tokens: &Tokens, index: usize) -> bool {
-    const MERGES: [&str; 6] = ["...", "+=", "array_merge", "array_replace", "merge", "mergeWhen"];
-    let is_foreign = |at: usize| {
-        let is_call = tokens.text(at + 1) == "(" && matches!(tokens.before(at), "->" | "::");
-        is_call && matches!(tokens.text(at.saturating_sub(2)), "$this" | "self" | "static" | "parent")
+    const MERGES: [&str; 5] = ["array_merge", "array_merge_recursive", "array_replace", "merge", "mergeWhen"];
+    let has_source = |operands: RangeInclusive<usize>, target: &str| {
+        let level = tokens.opener(*operands.start());
+        operands.filter(|at| tokens.opener(*at) == level).any(|at| {
+            let is_call = tokens.has_kind(at, TokenKind::Word) && tokens.text(at + 1) == "(";
+            let is_variable = tokens.has_kind(at, TokenKind::Variable) && tokens.text(at) != target;
+            is_variable || (is_call && !tokens.is(at, &["fn", "function", "use", "array"]))
+        })
     };
-    if tokens.is(index, &MERGES) {
-        let is_call = tokens.text(index + 1) == "(";
-        let end = if is_call { tokens.group_end(index + 1) } else { tokens.element_end(index + 1) };
-        // The condition of `mergeWhen()` brings no field.
-        let start = if tokens.is(index, &["mergeWhen"]) && is_call { tokens.element_end(index + 2) } else { index };
-        let level = if is_call { Some(index + 1) } else { tokens.opener(index) };
-        return (start + 1..=end).any(|at| tokens.opener(at) == level && is_foreign(at));
+    match tokens.text(index) {
+        "..." => {
+            let is_in_array = tokens.opener(index).is_some_and(|opener| tokens.text(opener) == "[");
+            is_in_array && has_source(index + 1..=tokens.element_end(index), "")
+        }
+        // Most sums are of numbers.
+        "+=" => tokens.text(index + 4) == "(" && (tokens.text(index + 1) == "$this" || tokens.text(index + 2) == "::"),
+        name if MERGES.contains(&name) && tokens.text(index + 1) == "(" => {
+            // The condition of `mergeWhen()` brings no field.
+            let first = if name == "mergeWhen" { tokens.element_end(index + 2) + 1 } else { index + 2 };
+            let target = if tokens.before(index) == "=" { tokens.before(index - 1) } else { "" };
+            has_source(first..=tokens.group_end(index + 1), target)
+        }
+        "require" | "require_once" | "include" | "include_once" => tokens.before(index) != "->",
+        _ => tokens.string(index).is_some_and(|text| text.ends_with(".php")),
     }
-    tokens.is(index, &["require", "require_once", "include", "include_once"]) && tokens.before(index) != "->"
-        || tokens.string(index).is_some_and(|text| text.ends_with(".php"))
 }
