@@ -28,7 +28,7 @@ const PROJECT_KEYS: &[(&str, Read<Config>)] = &[
     ("allow", |node, it| set(&mut it.allowed, node.list(code))),
     ("lint-except", |node, it| set(&mut it.lint_except, patterns(node, Pattern::path_prefix))),
     ("partial-tags", |node, it| set(&mut it.audience_rules, node.entries()?.iter().map(audience_rule).collect())),
-    ("customers", |node, it| set(&mut it.customers, node.list(customer))),
+    ("customers", |node, it| set(&mut it.customers, node.list(Node::text))),
     ("env", |node, it| set(&mut it.settings.env, map(node, variable))),
     ("config", |node, it| set(&mut it.settings.config, map(node, |entry| Ok(entry.value.clone())))),
     ("run-time-paths", |node, it| {
@@ -254,11 +254,6 @@ fn class_rule(node: &Node) -> Result<ClassRule, Failure> {
     let mut rule = ClassRule::default();
     apply(KEYS, &node.fields(&keys(KEYS))?, &mut rule)?;
     Ok(rule)
-}
-
-fn customer(node: &Node) -> Result<String, Failure> {
-    let name = node.text()?;
-    is_audience_name(&name).then_some(name).ok_or_else(|| node.expected("names made of letters, digits, `_` and `-`"))
 }
 
 fn audience_rule(node: &Node) -> Result<AudienceRule, Failure> {

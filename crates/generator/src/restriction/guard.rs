@@ -61,7 +61,8 @@ pub(super) fn check_tags(
     reaches: &[FxHashSet<Name>],
 ) -> Vec<Diagnostic> {
     let project = &*survey.project;
-    restrictions.by_file.keys().for_each(|file| drop(project.file(file)));
+    let unparsed: Vec<&Name> = restrictions.by_file.keys().filter(|it| project.parsed_file(**it).is_none()).collect();
+    unparsed.iter().for_each(|file| drop(project.file(file)));
     let mut syntax_errors = project.problems();
     syntax_errors.retain(|problem| problem.kind == ProblemKind::Syntax);
     let mut problems = missing_parents(restrictions, project, described);
@@ -69,6 +70,7 @@ pub(super) fn check_tags(
         let reading = described.iter().zip(reaches).filter(|(_, files)| files.contains(file));
         let guard = Guard {
             survey,
+            was_parsed: !unparsed.contains(&file),
             endpoints: reading.map(|(described, _)| &described.endpoint).collect(),
             syntax_errors: syntax_errors.iter().filter(|error| error.location.file == *file).collect(),
         };
@@ -80,6 +82,7 @@ pub(super) fn check_tags(
 /// For the tags of one file.
 struct Guard<'a> {
     survey: &'a Survey,
+    was_parsed: bool,
     /// Those that read the file.
     endpoints: Vec<&'a Endpoint>,
     syntax_errors: Vec<&'a Problem>,
@@ -136,6 +139,9 @@ impl Guard<'_> {
     }
 
     fn is_reached(&self, restriction: &Restriction) -> bool {
+        if !self.was_parsed {
+            return false;
+        }
         let (project, file) = (&self.survey.project, restriction.place.file);
         let Some(function) = &restriction.subject.function else {
             let is_here = |route: &Route| route.origin.file == file;
