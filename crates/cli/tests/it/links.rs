@@ -23,6 +23,7 @@ fn a_link_to_source_outside_is_named_and_its_remedy_works() {
         ("../../common/Billing", "app/Billing"),
         ("../../gone/Old.php", "app/Old.php"),
         ("../../disk/photo.png", "app/photo.png"),
+        ("../common", "config"),
         ("../disk", "storage"),
         ("Berth.php", "app/Alias.php"),
     ];
@@ -38,12 +39,12 @@ fn a_link_to_source_outside_is_named_and_its_remedy_works() {
     };
 
     let (names, told, routes) = named_links();
-    assert_eq!(names, ["app/Billing", "app/Old.php", "routes/more.php"]);
+    assert_eq!(names, ["app/Billing", "app/Old.php", "config", "routes/more.php"]);
     assert!(!routes.contains("cranes"));
 
     let remedy = told.lines().find(|line| line.contains(r#"["routes/more.php"]"#)).unwrap().split('`').nth(1).unwrap();
     fs::write(site.join("composer.json"), format!("{{{MANIFEST}, {remedy}}}")).unwrap();
     let (names, _, routes) = named_links();
-    assert_eq!(names, ["app/Billing", "app/Old.php"]);
+    assert_eq!(names, ["app/Billing", "app/Old.php", "config"]);
     assert!(routes.contains("/api/cranes"));
 }

@@ -180,6 +180,8 @@ impl Files {
     pub fn walk(&self, start: &str, enters: impl Fn(&str) -> bool) -> Vec<String> {
         let mut found = Vec::new();
         if self.kind(start) != Some(EntryKind::Folder) {
+            let parent = paths::folder(start);
+            self.report_links(parent, |link| link.name == paths::file_name(start) && link.may_hold_source(parent));
             return found;
         }
         let absolute = self.root.join(start);
