@@ -74,6 +74,8 @@ fn project_keys() -> Vec<Key> {
         ("class", text(), "The envelope's class."),
         ("property", text(), "Its property that holds the result."),
     ]));
+    let mut path_starts = map(text());
+    path_starts["propertyNames"] = json!({ "pattern": "\\*" });
     vec![
         ("root", text(), "The project's folder, if this file is elsewhere."),
         ("scraper", either(json!({ "enum": scrapers::names() }), text()), "The framework; by default it is detected."),
@@ -84,7 +86,7 @@ fn project_keys() -> Vec<Key> {
         ("customers", texts(), "Every name that a partial tag may have."),
         ("env", mapping(), "What `env()` gives, by name."),
         ("config", mapping(), "Values by dotted key, over those of the application's config files."),
-        ("run-time-paths", map(text()), "What the start of a path is, where `*` is a part only known at run time."),
+        ("run-time-paths", path_starts, "What the start of a path is, where `*` is a part only known at run time."),
         ("security", map(either(json!({ "type": "string" }), security)), "The scheme of each authentication middleware."),
         ("tables", texts(), "SQL tables to publish as components."),
         ("sql", texts(), "SQL dumps to read."),
