@@ -121,4 +121,6 @@ pub struct Omission {
     pub class: Option<Name>,
     pub module: Option<String>,
     pub is_api: bool,
+    /// What they are on a server that does not set the unknown prefix. No other route may take their operation ids.
+    pub unprefixed: Vec<Route>,
 }

@@ -109,7 +109,13 @@ impl Survey {
             entries.push(entry);
         }
         let chooses_by_json = !entries.is_empty() && !entries.iter().any(|entry| entry.is_default);
+        let routed = entries.len();
+        let unprefixed = application.omissions().into_iter().flat_map(|omission| omission.unprefixed);
+        entries.extend(
+            unprefixed.map(|route| Entry { is_default: route.is_api || !separates, ..Entry::new(route, None) }),
+        );
         ids::assign(&mut entries);
+        entries.truncate(routed);
         let mut found_on_the_way = declared.diagnostics;
         joining::join(&mut entries, declared.operations, &mut found_on_the_way);
         entries.retain(|entry| !oa_annotations::is_hidden(&entry.route, &context));

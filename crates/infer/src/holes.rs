@@ -17,6 +17,10 @@ pub(crate) fn known_start(spelling: &str) -> &str {
     spelling.split(Text::HOLE).next().unwrap_or_default()
 }
 
+pub(crate) fn without_unknown_segments(spelling: &str) -> String {
+    spelling.split('/').filter(|segment| *segment != Text::HOLE_TEXT).collect::<Vec<_>>().join("/")
+}
+
 /// Up to the end of the segment that has the last hole.
 fn unsettled_start(spelling: &str) -> &str {
     let last = spelling.rfind(Text::HOLE).unwrap_or(0);

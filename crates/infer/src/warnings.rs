@@ -81,6 +81,7 @@ pub(crate) fn omissions(record: &Record) -> Vec<Omission> {
             class: None,
             module: module.as_str().map(str::to_owned),
             is_api: is_api.truth() != Some(false),
+            unprefixed: Vec::new(),
         });
     }
     found

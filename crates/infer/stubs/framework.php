@@ -98,6 +98,9 @@ class Endpoint
     /** Whole, with plain `{name}` variables. */
     public string $path = '/';
 
+    /** Whether a part of the path that is not known may also be unset. */
+    public bool $mayLackPrefix = false;
+
     /** The same path without its optional parts. */
     public array $shorterPaths = [];
 

@@ -39,6 +39,7 @@ final class RouteEndpoint extends \OaGen\Http\Endpoint
         $action = $route->action;
         if (!isConstant($route->uri)) {
             $route->uri = joinUri('', \OaGen\Http\settledPath($route->uri));
+            $this->mayLackPrefix = isset($action['mayLackPrefix']);
         }
         ['path' => $path, 'shorterPaths' => $this->shorterPaths, 'variables' => $variables]
             = parseUri($route->uri, $router->isLumen);

@@ -21,6 +21,7 @@ namespace Illuminate\Routing {
     use function OaGen\Laravel\middlewareNames;
     use function OaGen\Laravel\namesOnly;
     use function OaGen\Laravel\resolveMiddleware;
+    use function OaGen\Support\surely;
 
     class Router implements \Illuminate\Contracts\Routing\Registrar, \OaGen\Http\Router
     {
@@ -191,7 +192,8 @@ namespace Illuminate\Routing {
 
         public static function mergeGroup(array $new, array $group): array
         {
-            $prefix = joinUri($group['prefix'] ?? '', $new['prefix'] ?? null);
+            $own = $new['prefix'] ?? null;
+            $prefix = joinUri($group['prefix'] ?? '', $own);
             foreach ($new as $key => $value) {
                 if ($value !== null) {
                     $group[$key] = match ($key) {
@@ -206,6 +208,9 @@ namespace Illuminate\Routing {
                 }
             }
             $group['prefix'] = $prefix;
+            if (!isConstant($own) && !surely(is_string($own))) {
+                $group['mayLackPrefix'] = true;
+            }
 
             return $group;
         }
