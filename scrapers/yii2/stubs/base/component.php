@@ -176,8 +176,7 @@ class Component extends BaseObject
         }
         $isMissing = !isKnown($behavior) || (is_object($behavior) && !class_exists($behavior::class));
         if (surely($isMissing) && ($this instanceof Controller || $this instanceof Module)) {
-            $what = isKnown($behavior) ? 'the filter `' . $behavior::class . '`' : 'a filter';
-            \OaGen\Http\gap("$what is not in the project, and may refuse a request", 'run `composer install`');
+            \OaGen\Http\unreadMiddleware(isKnown($behavior) ? $behavior::class : "$name");
         }
 
         return $behavior;

@@ -41,7 +41,7 @@ namespace yii\web {
         public function __construct(int $status, ?string $message = null, int $code = 0, ?Throwable $previous = null)
         {
             $this->statusCode = $status;
-            parent::__construct($message ?? '', $code, $previous);
+            parent::__construct($message ?? '', (int) $code, $previous);
         }
     }
 

@@ -36,15 +36,16 @@ trait OaTakesInput
     public function setAttributes(mixed $values, bool $safeOnly = true): void
     {
         $input = inputIn($values);
-        $rules = $input === null ? [] : $this->oaConstraints(null);
-        $this->oaIsAlwaysLoaded = $input === null ? $this->oaIsAlwaysLoaded : \OaGen\isCertain();
+        $isInput = inputPath($input) !== null;
+        $rules = $isInput ? $this->oaConstraints(null) : [];
+        $this->oaIsAlwaysLoaded = $isInput ? \OaGen\isCertain() : $this->oaIsAlwaysLoaded;
         foreach ($this->oaAssignable($safeOnly) as $name => $_) {
             if (!isConstant($name)) {
                 continue;
             }
             if (isKnown($values) && is_array($values) && mayHold($values, $name)) {
                 $this->$name = array_key_exists($name, $values) ? $values[$name] : $this->$name;
-            } elseif ($input !== null) {
+            } elseif ($isInput) {
                 $this->oaTake(
                     $name,
                     $input[$name],

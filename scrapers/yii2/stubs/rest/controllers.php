@@ -209,7 +209,7 @@ class OptionsAction extends BaseAction
     public $collectionOptions = [];
     public $resourceOptions = [];
 
-    public function run(mixed $id = null): void
+    public function run(?string $id = null): void
     {
         \OaGen\Yii\doing('OPTIONS');
         $response = Yii::$app->getResponse();
