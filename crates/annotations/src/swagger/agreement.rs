@@ -2,13 +2,14 @@
 //!
 //! What a person spells out wins over inference, with two exceptions. A Nelmio model is itself inferred, from a class
 //! and groups, so it is widened to what the operations really make of that class, or else gives way to that. And a
-//! list is never an object.
+//! list is never an object. Any other disagreement about a response is a gap.
 
 mod cover;
+mod written;
 
 use std::sync::Arc;
 
-use oa_api::{Code, Diagnostic, Json, Kind, Operation, Schema, Severity, Status};
+use oa_api::{Code, Diagnostic, Gap, GapKind, Json, Kind, Operation, Schema, Severity, Status};
 use oa_openapi::pointer;
 use oa_php::{Name, Project};
 use rustc_hash::FxHashMap;
@@ -51,7 +52,7 @@ struct Mismatch {
 struct Referents<'a> {
     project: &'a Project,
     models: FxHashMap<String, Model>,
-    written: FxHashMap<&'a str, &'a Json>,
+    components: FxHashMap<&'a str, &'a Component>,
 }
 
 /// Call it when every endpoint has been annotated. `published` has the models that a config file names.
@@ -90,8 +91,8 @@ impl<'a> Referents<'a> {
             let model = Model { class, schema: schema.clone(), is_class_component: false };
             (key != class).then(|| (key.to_string(), model))
         });
-        let written = declared.iter().map(|component| (component.name.as_str(), &component.written)).collect();
-        Self { project, models: aliases.chain(of_annotations).collect(), written }
+        let components = declared.iter().map(|component| (component.name.as_str(), component)).collect();
+        Self { project, models: aliases.chain(of_annotations).collect(), components }
     }
 
     /// Lets a field of a model be missing or null, where the endpoint's responses differ from it in no other way.
@@ -115,6 +116,9 @@ impl<'a> Referents<'a> {
             for (at, side, inferred) in bodies(fragment, &endpoint.operation) {
                 let problem = self.reconcile_body(fragment, &at, side, &inferred);
                 endpoint.operation.diagnostics.extend(problem.map(|problem| problem.at(fragment.locate(&at))));
+                if side == Side::Output {
+                    endpoint.operation.gaps.extend(self.disagreement(fragment, &at, &inferred));
+                }
             }
         }
         endpoint.operation.schemas_mut().for_each(|schema| self.reconcile_properties(schema));
@@ -159,7 +163,19 @@ impl<'a> Referents<'a> {
         Some(Diagnostic::warning(Code::AnnotatedType, message).remedy(remedy))
     }
 
-    /// The same for each `Property` in a schema that refers to a model.
+    fn disagreement(&self, fragment: &Fragment, at: &str, inferred: &Schema) -> Option<Gap> {
+        let reading = written::Reading { components: &self.components };
+        let difference = reading.difference(fragment.value.pointer(at)?, inferred, "the body", false)?;
+        let gap = Gap {
+            kind: GapKind::Assumption,
+            place: fragment.locate(at),
+            reason: format!("the annotated response is not what the code sends: {difference}"),
+            remedy: "correct the annotation, or remove its content so that the document follows the code".to_owned(),
+        };
+        Some(gap).filter(|gap| !gap.is_checked(self.project))
+    }
+
+    /// Takes the reference out of each `Property` whose model is not what the code has there.
     fn reconcile_properties(&self, schema: &mut Schema) {
         if self.models.is_empty() {
             return;
@@ -219,7 +235,7 @@ impl<'a> Referents<'a> {
             if let Some(model) = self.models.get(name) {
                 return container_of(&model.schema);
             }
-            schema = self.written.get(name)?;
+            schema = &self.components.get(name)?.written;
         }
         match schema["type"].as_str()? {
             "array" => Some(Container::List),
