@@ -25,8 +25,9 @@ final class JmsHooks
     {
         [$name, $params] = once([JmsTypes::class, 'parse'], $type);
         [$id, $method] = once([self::class, 'handlers'])[$name];
+        $visitor = new JsonSerializationVisitor();
 
-        return Container::get($id)->$method(new JsonSerializationVisitor(), $value, compact('name', 'params'), $context);
+        return Container::get($id)->$method($visitor, $value, compact('name', 'params'), $context);
     }
 
     /** @return array<string, array{string, string}> The service and method for each type. */
@@ -42,7 +43,8 @@ final class JmsHooks
         foreach ($entries as [$id, $given]) {
             $isOutput = isConstant($given) && in_array($given['direction'] ?? 1, [1, 'serialization'], true);
             if ($isOutput && $given['format'] === 'json') {
-                $handlers[$given['type']] = [$id, $given['method'] ?? 'serialize' . baseName($given['type']) . 'ToJson'];
+                $usual = 'serialize' . baseName($given['type']) . 'ToJson';
+                $handlers[$given['type']] = [$id, $given['method'] ?? $usual];
             }
         }
 

@@ -203,9 +203,14 @@ final class JmsMetadata
     /** @return array<string, true> The short names of the classes that an XML file is about. */
     public static function inXml(): array
     {
-        $files = preg_grep('/\.xml$/', array_merge(...array_map(filesMatching(...), self::folders())));
+        $names = [];
+        foreach (self::folders() as $folder) {
+            foreach (filesMatching($folder) as $file) {
+                $names += preg_match('~(\w+)\.xml$~', $file, $found) ? [$found[1] => true] : [];
+            }
+        }
 
-        return array_fill_keys(preg_replace('~^.*[/.](\w+)\.xml$~', '$1', $files), true);
+        return $names;
     }
 
     public static function reportUnread(string $class): void

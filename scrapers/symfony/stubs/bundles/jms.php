@@ -40,6 +40,8 @@ namespace JMS\Serializer {
 
         public function deserialize(string $data, string $type, string $format, ?Context $context = null): mixed
         {
+            \OaGen\mayThrow(new Exception\RuntimeException(\OaGen\anyString()));
+
             return $this->fromArray($data, $type, $context);
         }
 
@@ -171,6 +173,12 @@ namespace JMS\Serializer {
             return $arguments[0] ?? null;
         }
     }
+}
+
+namespace JMS\Serializer\Exception {
+    interface Exception extends \Throwable {}
+
+    class RuntimeException extends \RuntimeException implements Exception {}
 }
 
 namespace JMS\Serializer\Handler {

@@ -29,7 +29,7 @@ final class Mapping
         }
 
         return $note === null
-            ? null
+            ? XmlMapping::entity($class)
             : ['repository' => $repository ? self::classNamed($repository, $class) : null, 'id' => $id ?? 'id'];
     }
 

@@ -51,7 +51,9 @@ namespace OaGen\Symfony {
             $constraints = [...Rules::listed($options['constraints']), ...$ofProperty];
             $rules = self::documented($options['documentation'] ?? null);
             $rules->like = $form->oaType === null && $property ? self::guessed($class, $property) : self::sentAs($form);
-            $rules->isNullable = surely($options['required'] === false) && $form->oaKind !== 'CheckboxType';
+            $column = $property ? once([Mapping::class, 'field'], $class, $property) : null;
+            $rules->isNullable = surely($options['required'] === false || ($column['nullable'] ?? false))
+                && $form->oaKind !== 'CheckboxType';
             $choices = self::choices($form);
             if (!surely($options['multiple'])) {
                 $rules->choices($choices);

@@ -128,6 +128,9 @@ final class Arguments
         foreach ((array) ($given['acceptFormat'] ?? []) as $format) {
             consume(self::MEDIA_TYPES[$format] ?? "application/$format");
         }
+        if (isset($given['acceptFormat'])) {
+            mayThrow(new HttpException(415, anyString()));
+        }
         field('body', [], null, [], self::isNeeded($parameter));
         mayThrow(new BadRequestHttpException(anyString()));
 

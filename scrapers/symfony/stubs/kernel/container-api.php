@@ -56,6 +56,14 @@ namespace Symfony\Component\DependencyInjection {
     }
 }
 
+namespace Symfony\Component\DependencyInjection\Exception {
+    class InvalidArgumentException extends \InvalidArgumentException {}
+
+    class ServiceNotFoundException extends InvalidArgumentException {}
+
+    class ParameterNotFoundException extends InvalidArgumentException {}
+}
+
 namespace Symfony\Component\DependencyInjection\ParameterBag {
     interface ParameterBagInterface
     {

@@ -9,6 +9,7 @@ use Symfony\Component\DependencyInjection\Attribute as Wiring;
 use function OaGen\DI\implementations;
 use function OaGen\DI\soleImplementation;
 use function OaGen\{allocate, assume, attempt, invoke, isConstant, lazy, parameters, unknown};
+use function OaGen\Support\baseName;
 
 /** Services by id. What no file defines is autowired by the evaluator. */
 final class Container
@@ -50,6 +51,9 @@ final class Container
     /** The outermost decorator of each id. */
     private static $decorators = [];
 
+    /** What `CompilerPasses::calls()` gives. */
+    private static $addedCalls = [];
+
     /** The ids that are being made. */
     private static $open = [];
 
@@ -84,6 +88,7 @@ final class Container
                 self::$decorators[$definition['decorates']] = $id;
             }
         }
+        self::$addedCalls = CompilerPasses::calls();
         $viewHandler = Config::get('fos_rest.service.view_handler');
         if ($viewHandler !== null) {
             self::$definitions['fos_rest.view_handler'] = ['alias' => $viewHandler];
@@ -116,7 +121,8 @@ final class Container
         if (isset(self::$open[$id])) {
             return null;
         }
-        $definition = self::$definitions[$id] ?? (isWired($id, array_keys(self::$bindings)) ? [] : null);
+        $isFilled = self::$addedCalls !== [] && isset(self::$addedCalls[baseName($id)]) && class_exists($id);
+        $definition = self::$definitions[$id] ?? ($isFilled || isWired($id, array_keys(self::$bindings)) ? [] : null);
         if ($definition !== null) {
             self::$open[$id] = true;
             $service = attempt(static fn () => self::make($id, $definition));
@@ -170,6 +176,7 @@ final class Container
         foreach (self::calls($class, $definition['calls'] ?? []) as $method => $arguments) {
             invoke([$service, $method], self::arguments([$service, $method], $arguments, $inner));
         }
+        CompilerPasses::fill($service, self::$addedCalls[baseName($id)] ?? []);
 
         return $service;
     }

@@ -64,13 +64,13 @@ final class Listeners
         }
     }
 
-    /** One of PHP's own exceptions is a fault, not a refusal, and no working application has it in every request. */
+    /** A `LogicException` is a fault, not a refusal, and no working application has one in every request. */
     private static function call(string $id, string $method, object $event): void
     {
         try {
             Container::get($id)->$method($event);
-        } catch (\Throwable $exception) {
-            str_contains($exception::class, '\\') ? throw $exception : \OaGen\mayThrow($exception);
+        } catch (\LogicException $fault) {
+            \OaGen\mayThrow($fault);
         }
     }
 

@@ -25,6 +25,13 @@ namespace Symfony\Component\Messenger {
             $class = $message::class;
             $handler = \OaGen\isConstant($class) ? once([self::class, 'oaHandlers'])[$class] ?? null : null;
             if ($handler === null || self::isQueued($class)) {
+                if (!\OaGen\isConstant($class) || !self::isQueued($class)) {
+                    \OaGen\Http\gap(
+                        'no handler is found for this message, and one may throw',
+                        'put `#[AsMessageHandler]` on its handler'
+                    );
+                }
+
                 return new Envelope(
                     $message,
                     [new HandledStamp(\OaGen\unknown('the handler of the message is not known'))]

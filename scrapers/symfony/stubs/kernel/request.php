@@ -146,9 +146,9 @@ namespace OaGen\Symfony {
             foreach (Config::get('fos_rest.format_listener.rules') ?? [] as $rule) {
                 if (preg_match('{' . ($rule['path'] ?? '') . '}', $this->getPathInfo())) {
                     $names = [...(array) ($rule['priorities'] ?? []), ($rule['fallback_format'] ?? null) ?: '*/*'];
-                    $formats = array_diff(preg_replace('~^.*[/+]~', '', $names), ['*']);
+                    $formats = array_map(static fn (string $name) => preg_replace('~^.*[/+]~', '', $name), $names);
 
-                    return ($rule['stop'] ?? false) ? null : \OaGen\anyValue($formats);
+                    return ($rule['stop'] ?? false) ? null : \OaGen\anyValue(array_diff($formats, ['*']));
                 }
             }
 

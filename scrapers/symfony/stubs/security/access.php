@@ -40,7 +40,12 @@ final class Security
     {
         $firewall = withoutNull(self::$firewall);
         if ($firewall !== null && self::$isLoggedIn === false) {
-            authenticate(once([Firewall::class, 'schemes'], $firewall->name) ?? [], $isOptional);
+            $schemes = once([Firewall::class, 'schemes'], $firewall->name) ?? [];
+            authenticate($schemes, $isOptional);
+            // A token that need not be sent is still refused if it is wrong.
+            if (array_diff_key($schemes, ['sessionCookie' => true]) !== []) {
+                mayThrow(new AuthenticationException(anyString()));
+            }
         }
     }
 

@@ -41,11 +41,13 @@ namespace Symfony\Component\Serializer {
         {
             \OaGen\mayThrow(new Exception\NotEncodableValueException(\OaGen\anyString()));
 
-            return Denormalization::run($data, $type, $context);
+            return $this->denormalize($data, $type, $format, $context);
         }
 
         public function denormalize(mixed $data, string $type, ?string $format = null, array $context = []): mixed
         {
+            \OaGen\mayThrow(new Exception\NotNormalizableValueException(\OaGen\anyString()));
+
             return Denormalization::run($data, $type, $context);
         }
 
@@ -154,6 +156,7 @@ namespace Symfony\Component\Serializer\Normalizer {
     class DateTimeNormalizer
     {
         const FORMAT_KEY = 'datetime_format';
+        const CAST_KEY = 'datetime_cast';
         const TIMEZONE_KEY = 'datetime_timezone';
 
         public array $oaDefaultContext;

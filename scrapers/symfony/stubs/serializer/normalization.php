@@ -78,9 +78,11 @@ final class Normalization
     {
         return match (true) {
             $this->own !== null && $this->own->lacksNormalizerOf($class) => $this->fields($object),
-            is_a($class, \DateTimeInterface::class, true) => dateFormat(
-                $this->context['datetime_format'] ?? DATE_RFC3339
-            ),
+            is_a($class, \DateTimeInterface::class, true) => match ($this->context['datetime_cast'] ?? null) {
+                'int' => anyInt(),
+                'float' => \OaGen\anyFloat(),
+                default => dateFormat($this->context['datetime_format'] ?? DATE_RFC3339),
+            },
             is_a($class, \DateTimeZone::class, true), is_a($class, \DateInterval::class, true) => anyString(),
             is_a($class, \SplFileInfo::class, true) => anyString(),
             $class === FlattenException::class => Errors::problem($this->context['exception'] ?? null),
@@ -169,7 +171,7 @@ final class Normalization
             $data += $mayLack ? optional($entry) : $entry;
         }
 
-        return shape($class, $data, $members);
+        return $data === [] && !($context['preserve_empty_objects'] ?? false) ? [] : shape($class, $data, $members);
     }
 
     private function readable(string $class, array $groups): array
