@@ -33,11 +33,25 @@ final class Walk
         if (count($outer) >= self::DEPTH) {
             return unknown('it lies too deep in a graph of objects');
         }
+        $missing = once([self::class, 'missingAncestor'], $class);
+        if ($missing !== null) {
+            \OaGen\Http\gap(
+                "`$class` extends `$missing`, which is not in the project and may have more fields",
+                'run `composer install`, so that its source is in vendor/'
+            );
+        }
         [self::$path, self::$seen] = [[...$outer, $key], [...$seen, $key]];
         $result = $shape();
         self::$path = $outer;
 
         return $result;
+    }
+
+    public static function missingAncestor(string $class): ?string
+    {
+        $parent = get_parent_class($class) ?: null;
+
+        return $parent !== null && class_exists($parent) ? self::missingAncestor($parent) : $parent;
     }
 
     public static function depthOf(string $class): int
