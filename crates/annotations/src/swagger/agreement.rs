@@ -160,7 +160,7 @@ impl<'a> Referents<'a> {
         };
         let message = format!("the body is annotated as {annotated}, but the code {verb} {actual}");
         let remedy = format!("the document follows the code; annotate {actual}");
-        Some(Diagnostic::warning(Code::AnnotatedType, message).remedy(remedy))
+        Some(Diagnostic::new(Severity::Note, Code::AnnotatedType, message).remedy(remedy))
     }
 
     fn disagreement(&self, fragment: &Fragment, at: &str, inferred: &Schema) -> Option<Gap> {
