@@ -12,6 +12,9 @@ namespace Laravel\Lumen {
             $this->router->isLumen = true;
         }
 
+        /** It loads a config file, and all are loaded anyway. Laravel's namesake would start a new application. */
+        public function configure(string $name): void {}
+
         public function middleware(array|string $middleware): static
         {
             $this->router->globalMiddleware = [...$this->router->globalMiddleware, ...(array) $middleware];
