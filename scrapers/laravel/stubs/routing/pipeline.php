@@ -126,7 +126,9 @@ final class MiddlewareCall
     {
         if (is_string($this->middleware)) {
             if (!method_exists($this->middleware, 'handle') && !method_exists($this->middleware, '__invoke')) {
-                self::noteUnread($this->middleware);
+                if ($missing = self::missingFor($this->middleware)) {
+                    \OaGen\Http\unreadMiddleware($missing);
+                }
 
                 return [];
             }
@@ -162,13 +164,13 @@ final class MiddlewareCall
         return $this->rewrites === false ? [] : [$this];
     }
 
-    private static function noteUnread(string $class): void
+    /** The class or its ancestor that is not in the project, unless it is plumbing. */
+    public static function missingFor(string $class): ?string
     {
         $lineage = class_exists($class) ? [$class, ...array_values(class_parents($class))] : [$class];
-        $unread = $lineage[count($lineage) - 1];
-        if (!class_exists($unread) && !preg_match(self::PLUMBING, $unread)) {
-            \OaGen\Http\unreadMiddleware($unread);
-        }
+        $root = $lineage[count($lineage) - 1];
+
+        return class_exists($root) || preg_match(self::PLUMBING, $root) ? null : $root;
     }
 
     /** Whether a request without any credentials is sure to get through. */

@@ -8,6 +8,7 @@ namespace Illuminate\Contracts\Routing {
 
 namespace Illuminate\Routing {
     use Closure;
+    use OaGen\Laravel\MiddlewareCall;
     use OaGen\Laravel\RouteEndpoint;
     use OaGen\Laravel\UnsetPrefix;
 
@@ -369,7 +370,7 @@ namespace Illuminate\Routing {
         {
             $answering = [];
             foreach ($this->resolve($this->globalMiddleware, []) as $step) {
-                if (isWorthFollowing($step[0])) {
+                if (isWorthFollowing($step[0]) || (is_string($step[0]) && MiddlewareCall::missingFor($step[0]))) {
                     $answering[] = $step;
                 }
             }
