@@ -51,8 +51,10 @@ fn in_class(class: &Class, line: u32) -> Option<Mentions> {
 /// Whether a string is the scheme as a prefix, a pattern or a challenge has it. A sentence that begins with it is not.
 fn spells(text: &str, scheme: &str) -> bool {
     let text = text.to_ascii_lowercase();
-    let mut words = text.split(|letter: char| !letter.is_ascii_alphabetic()).filter(|word| word.len() > 2);
     let is_pattern = text.starts_with(['/', '#', '~', '@', '%', '{']);
+    // Shorter runs of letters are escapes, flags and placeholders.
+    let shortest_word = if is_pattern { 3 } else { 2 };
+    let mut words = text.split(|letter: char| !letter.is_ascii_alphabetic()).filter(|word| word.len() >= shortest_word);
     words.next() == Some(scheme) && (is_pattern || matches!(words.next(), None | Some("realm" | "error")))
 }
 
