@@ -114,7 +114,7 @@ impl Survey {
         entries.extend(
             unprefixed.map(|route| Entry { is_default: route.is_api || !separates, ..Entry::new(route, None) }),
         );
-        ids::assign(&mut entries);
+        ids::assign(&mut entries, project.has_packages());
         entries.truncate(routed);
         let mut found_on_the_way = declared.diagnostics;
         joining::join(&mut entries, declared.operations, &mut found_on_the_way);

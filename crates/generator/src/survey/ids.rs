@@ -9,12 +9,16 @@ use rustc_hash::FxHashSet;
 
 use super::Entry;
 
+type Wish<'a> = &'a dyn Fn(&Route) -> Option<String>;
+
 /// A route takes the first of these that no route on another path wants: its name, its action, its method and path.
 /// Routes outside the API choose after those inside, so that a new web page renames no operation.
-pub(super) fn assign(entries: &mut [Entry]) {
+pub(super) fn assign(entries: &mut [Entry], has_packages: bool) {
+    let by_action = |route: &Route| by_action(route).filter(|_| has_packages || !is_package_action(route));
+    let kinds_of_wish: [Wish; 3] = [&by_name, &by_action, &by_path];
     let mut taken = FxHashSet::default();
     for is_default in [true, false] {
-        for wish in [by_name, by_action, by_path] {
+        for wish in kinds_of_wish {
             let mut wishes: IndexMap<String, Vec<usize>> = IndexMap::new();
             for (index, entry) in entries.iter().enumerate() {
                 if let Some(id) =
@@ -65,6 +69,12 @@ fn by_action(route: &Route) -> Option<String> {
         name => name.strip_prefix("action").or_else(|| name.strip_suffix("Action")).unwrap_or(name),
     };
     Some(format!("{} {function}", subject.unwrap_or(class)).to_lower_camel_case()).filter(|id| !id.is_empty())
+}
+
+/// Whether a stub stands in for a package's action. Adding such a stub must not rename the operations that it answers.
+fn is_package_action(route: &Route) -> bool {
+    let doc = route.handler.as_ref().and_then(|handler| handler.function.doc.as_ref());
+    doc.is_some_and(|doc| doc.has_tag("package-action"))
 }
 
 fn by_path(route: &Route) -> Option<String> {

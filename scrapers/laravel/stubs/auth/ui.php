@@ -51,6 +51,7 @@ trait AuthenticatesUsers
     use RedirectsUsers;
     use ThrottlesLogins;
 
+    /** @package-action */
     public function showLoginForm(): View {}
 
     public function username(): string
@@ -58,6 +59,7 @@ trait AuthenticatesUsers
         return 'email';
     }
 
+    /** @package-action */
     public function login(Request $request): mixed
     {
         $this->validateLogin($request);
@@ -71,6 +73,7 @@ trait AuthenticatesUsers
         return $this->sendLoginResponse($request);
     }
 
+    /** @package-action */
     public function logout(Request $request): mixed
     {
         return $this->loggedOut($request) ?: new JsonResponse([], 204);
@@ -110,8 +113,10 @@ trait RegistersUsers
 {
     use RedirectsUsers;
 
+    /** @package-action */
     public function showRegistrationForm(): View {}
 
+    /** @package-action */
     public function register(Request $request): mixed
     {
         $input = $request->all();
@@ -126,6 +131,7 @@ trait RegistersUsers
 
 trait SendsPasswordResetEmails
 {
+    /** @package-action */
     public function showLinkRequestForm(): View {}
 
     public function broker(): mixed
@@ -133,6 +139,7 @@ trait SendsPasswordResetEmails
         return app('auth.password');
     }
 
+    /** @package-action */
     public function sendResetLinkEmail(Request $request): mixed
     {
         $this->validateEmail($request);
@@ -169,6 +176,7 @@ trait ResetsPasswords
 {
     use RedirectsUsers;
 
+    /** @package-action */
     public function showResetForm(Request $request): View {}
 
     public function broker(): mixed
@@ -176,6 +184,7 @@ trait ResetsPasswords
         return app('auth.password');
     }
 
+    /** @package-action */
     public function reset(Request $request): mixed
     {
         $request->validate($this->rules());
@@ -228,8 +237,10 @@ trait VerifiesEmails
 {
     use RedirectsUsers;
 
+    /** @package-action */
     public function show(Request $request): View {}
 
+    /** @package-action */
     public function verify(Request $request): mixed
     {
         mayThrow(new AuthorizationException());
@@ -238,6 +249,7 @@ trait VerifiesEmails
         return $own ?: new JsonResponse([], 204);
     }
 
+    /** @package-action */
     public function resend(Request $request): mixed
     {
         return new JsonResponse([], $request->user()->hasVerifiedEmail() ? 204 : 202);
