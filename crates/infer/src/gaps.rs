@@ -68,5 +68,6 @@ fn of_call(call: &UnfollowedCall, route: &Route, machine: &mut Machine) -> Optio
 
 fn reported(event: &Event) -> Option<Gap> {
     let text = |index: usize| Some(event.values.get(index)?.as_partial()?.replace(Text::HOLE, "…"));
-    Some(Gap { kind: GapKind::Assumption, place: event.origin, reason: text(0)?, remedy: text(1)? })
+    let gap = Gap::to_check(GapKind::Assumption, event.origin, text(0)?);
+    Some(Gap { remedy: text(1).unwrap_or(gap.remedy), ..gap })
 }

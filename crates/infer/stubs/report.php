@@ -143,9 +143,9 @@ function remedyForPath(string $path): string {}
 /**
  * Says that what is found of this operation rests on an assumption, which makes it partial. It is no warning.
  *
- * @param string $remedy What a user can do so that the assumption is no longer needed.
+ * @param ?string $remedy What a user can do so that the assumption is no longer needed. By default, to check it.
  */
-function gap(string $reason, string $remedy): void
+function gap(string $reason, ?string $remedy = null): void
 {
     emit('gap', $reason, $remedy);
 }

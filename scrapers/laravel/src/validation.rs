@@ -33,6 +33,16 @@ fn apply(machine: &mut Machine, data: &Value, rules: &Value, may_stand_for_input
     };
     let paths: Vec<_> = rules.entries().iter().map(|(key, _)| segments(&key.to_name())).map(bounded).collect();
     let parents: HashSet<_> = paths.iter().flat_map(|path| (1..path.len()).map(|length| &path[..length])).collect();
+    let has_unknown_keys = rules.rest().is_some()
+        || rules
+            .entries()
+            .iter()
+            .zip(&paths)
+            .any(|((key, _), path)| path.first() == Some(&name!("*")) && !key.to_name().starts_with('*'));
+    if has_unknown_keys && may_stand_for_input && holds_input(data) {
+        let reason = machine.string("not all of these rules are known, so an input may be missing");
+        machine.emit(name!("gap"), vec![reason]);
+    }
     let mut distinct = Vec::new();
     let described = rules.entries().iter().zip(&paths).map(|((_, entry), path)| {
         let rules = rule::list(machine, &entry.value);
@@ -98,6 +108,12 @@ fn apply(machine: &mut Machine, data: &Value, rules: &Value, may_stand_for_input
         validated.add_rest(rest.keys, held_under(machine, data, name!("*")));
     }
     validated.into()
+}
+
+fn holds_input(data: &Value) -> bool {
+    let is_input =
+        |value: &Value| value.members().iter().any(|it| it.as_unknown().is_some_and(|it| it.probe.is_some()));
+    is_input(data) || data.merged_array().is_some_and(|array| is_input(&array.any_value()) || array.rest().is_some())
 }
 
 /// A backslash keeps a dot inside a key.

@@ -68,6 +68,7 @@ final class Bindings
         $values = $route->parameters;
         $arguments = $plain = [];
         foreach (parameters($handler) as ['name' => $name, 'class' => $class, 'attributes' => $attributes]) {
+            self::noteUnreadRequest($class);
             if ($attributes !== [] && str_starts_with($attributes[0]['class'], 'Illuminate\Container\Attributes')) {
                 $arguments[$name] = self::attributed(
                     $attributes[0]['class'],
@@ -93,6 +94,17 @@ final class Bindings
         }
 
         return $arguments;
+    }
+
+    private static function noteUnreadRequest(?string $class): void
+    {
+        $missing = $class === null ? null : missingAncestor($class);
+        if ($missing !== null && preg_grep('/(Request|Data|Dto)$/i', [$class, $missing]) !== []) {
+            \OaGen\Http\gap(
+                "the request class `$missing` is not in the project, and may read or refuse input",
+                'run `composer install`, so that its source is in vendor/'
+            );
+        }
     }
 
     private static function holderOf(string $class, string $parameter, array $values): ?string

@@ -164,13 +164,12 @@ final class MiddlewareCall
         return $this->rewrites === false ? [] : [$this];
     }
 
-    /** The class or its ancestor that is not in the project, unless it is plumbing. */
+    /** What is missing of the middleware, unless it is plumbing. */
     public static function missingFor(string $class): ?string
     {
-        $lineage = class_exists($class) ? [$class, ...array_values(class_parents($class))] : [$class];
-        $root = $lineage[count($lineage) - 1];
+        $missing = missingAncestor($class);
 
-        return class_exists($root) || preg_match(self::PLUMBING, $root) ? null : $root;
+        return $missing === null || preg_match(self::PLUMBING, $missing) ? null : $missing;
     }
 
     /** Whether a request without any credentials is sure to get through. */
@@ -252,4 +251,13 @@ final class MiddlewareCall
 
         return $middleware->handle($request, $next, ...$this->arguments);
     }
+}
+
+/** The class itself or its topmost parent, if that is not in the project. */
+function missingAncestor(string $class): ?string
+{
+    $lineage = class_exists($class) ? [$class, ...array_values(class_parents($class))] : [$class];
+    $root = $lineage[count($lineage) - 1];
+
+    return class_exists($root) || interface_exists($root) ? null : $root;
 }
