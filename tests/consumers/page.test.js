@@ -50,7 +50,7 @@ test("a customer's page holds nothing of another's", async (t) => {
     const words = ['depthInMetres', 'isBonded', 'undeclared', 'Count the manifests', 'sailings', 'Ferries'];
     const seenBy = (name) => words.filter((word) => readFileSync(new URL(address(root, name)), 'utf8').includes(word));
     assert.deepEqual(seenBy('api.Customs'), ['depthInMetres', 'isBonded', 'undeclared', 'Count the manifests']);
-    assert.deepEqual(seenBy('api.Ferries'), ['depthInMetres', 'sailings']);
+    assert.deepEqual(seenBy('api.Ferries'), ['depthInMetres', 'sailings', 'Ferries']);
     const { page } = await newTab(t, browser);
     await page.goto(address(root, 'api.Ferries'));
     await page.getByText('Show the timetable').first().waitFor();

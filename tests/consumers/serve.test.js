@@ -48,7 +48,7 @@ test('the bar switches between customers, and leads to the gaps', async (t) => {
     assert.doesNotMatch(await frame.locator('#openapi').textContent(), /manifests|isBonded|Customs/);
 
     await page.getByRole('link', { name: /1 gap/ }).click();
-    assert.match(await frame.getByRole('row', { name: /tide/ }).innerText(), /BerthController\.php:16/);
+    assert.match(await frame.getByRole('row', { name: /Tides/ }).innerText(), /BerthController\.php:16/);
     await screenshot(page, 'diagnostics');
 });
 
