@@ -169,6 +169,27 @@ function unreadMiddleware(string $name): void
     );
 }
 
+/** The class itself or its topmost parent, if that is not in the project. */
+function missingAncestor(string $class): ?string
+{
+    $lineage = class_exists($class) ? [$class, ...array_values(class_parents($class))] : [$class];
+    $root = $lineage[count($lineage) - 1];
+
+    return class_exists($root) || interface_exists($root) ? null : $root;
+}
+
+/** Reports the gap of a class that describes the input, if not all of it is in the project. */
+function noteInputClass(string $class): void
+{
+    $missing = missingAncestor($class);
+    if ($missing !== null) {
+        gap(
+            "the class `$missing` is not in the project, and may read or refuse input",
+            'run `composer install`, so that its source is in vendor/'
+        );
+    }
+}
+
 /** The `config` of the config file, by dotted key. */
 function configOverrides(): array {}
 

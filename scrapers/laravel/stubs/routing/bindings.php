@@ -14,6 +14,8 @@ use function OaGen\assume;
 use function OaGen\attempt;
 use function OaGen\generalize;
 use function OaGen\Http\field;
+use function OaGen\Http\missingAncestor;
+use function OaGen\Http\noteInputClass;
 use function OaGen\isKnown;
 use function OaGen\isOwnMethod;
 use function OaGen\mayThrow;
@@ -68,7 +70,9 @@ final class Bindings
         $values = $route->parameters;
         $arguments = $plain = [];
         foreach (parameters($handler) as ['name' => $name, 'class' => $class, 'attributes' => $attributes]) {
-            self::noteUnreadRequest($class);
+            if ($class !== null && preg_match('/(Request|Data|Dto)$/i', missingAncestor($class) ?? '')) {
+                noteInputClass($class);
+            }
             if ($attributes !== [] && str_starts_with($attributes[0]['class'], 'Illuminate\Container\Attributes')) {
                 $arguments[$name] = self::attributed(
                     $attributes[0]['class'],
@@ -94,17 +98,6 @@ final class Bindings
         }
 
         return $arguments;
-    }
-
-    private static function noteUnreadRequest(?string $class): void
-    {
-        $missing = $class === null ? null : missingAncestor($class);
-        if ($missing !== null && preg_grep('/(Request|Data|Dto)$/i', [$class, $missing]) !== []) {
-            \OaGen\Http\gap(
-                "the request class `$missing` is not in the project, and may read or refuse input",
-                'run `composer install`, so that its source is in vendor/'
-            );
-        }
     }
 
     private static function holderOf(string $class, string $parameter, array $values): ?string

@@ -167,7 +167,7 @@ final class MiddlewareCall
     /** What is missing of the middleware, unless it is plumbing. */
     public static function missingFor(string $class): ?string
     {
-        $missing = missingAncestor($class);
+        $missing = \OaGen\Http\missingAncestor($class);
 
         return $missing === null || preg_match(self::PLUMBING, $missing) ? null : $missing;
     }
@@ -251,13 +251,4 @@ final class MiddlewareCall
 
         return $middleware->handle($request, $next, ...$this->arguments);
     }
-}
-
-/** The class itself or its topmost parent, if that is not in the project. */
-function missingAncestor(string $class): ?string
-{
-    $lineage = class_exists($class) ? [$class, ...array_values(class_parents($class))] : [$class];
-    $root = $lineage[count($lineage) - 1];
-
-    return class_exists($root) || interface_exists($root) ? null : $root;
 }

@@ -66,6 +66,9 @@ class Form implements \IteratorAggregate, FormInterface, FormBuilderInterface
             $types = [$type = \OaGen\Symfony\Container::get($class), ...$types];
             $class = $type->getParent();
         }
+        if (isConstant($class) && $class !== null && !self::isBuiltIn($class) && str_contains($class, '\\')) {
+            \OaGen\Http\noteInputClass($class);
+        }
         $this->oaKind = isConstant($class) && self::isBuiltIn($class ?? '') ? baseName($class) : null;
         $resolver = (new OptionsResolver())->setDefaults(self::DEFAULTS);
         foreach ($types as $type) {

@@ -143,6 +143,7 @@ final class Arguments
         if ($class === null) {
             return input($source);
         }
+        \OaGen\Http\noteInputClass($class);
         $path = isset($given['type']) ? ['*'] : (array) ($given['key'] ?? []);
         $groups = Rules::groups($given['validationGroups'] ?? null);
         $declaration = new Denormalization($source, $given['serializationContext'] ?? [], $groups);

@@ -39,6 +39,9 @@ trait OaTakesInput
         $isInput = inputPath($input) !== null;
         $rules = $isInput ? $this->oaConstraints(null) : [];
         $this->oaIsAlwaysLoaded = $isInput ? \OaGen\isCertain() : $this->oaIsAlwaysLoaded;
+        if ($isInput && $safeOnly) {
+            $this->oaNoteUnknownRules();
+        }
         foreach ($this->oaAssignable($safeOnly) as $name => $_) {
             if (!isConstant($name)) {
                 continue;
@@ -64,6 +67,17 @@ trait OaTakesInput
         }
 
         return mapKeys($safeOnly ? $this->safeAttributes() : $this->attributes(), fn (string $name): string => $name);
+    }
+
+    private function oaNoteUnknownRules(): void
+    {
+        foreach ($this->getValidators() as $validator) {
+            foreach ($validator->attributes as $name) {
+                if (!isConstant($name)) {
+                    \OaGen\Http\gap('not all rules of this model are known, so an input may be missing');
+                }
+            }
+        }
     }
 
     private function oaTake(string $name, mixed $input, Constraints $rules): void

@@ -41,8 +41,11 @@ class Validator extends Component
     /** The validator that an element of `rules()` declares. */
     public static function oaFrom(mixed $rule, Model $model): Validator
     {
-        if (!isKnown($rule) || !is_array($rule)) {
-            return isKnown($rule) && $rule instanceof self ? $rule : new self();
+        if (!isKnown($rule)) {
+            return new self(['attributes' => [\OaGen\anyString()]]);
+        }
+        if (!is_array($rule)) {
+            return $rule instanceof self ? $rule : new self();
         }
         [$attributes, $type] = $rule;
         unset($rule[0], $rule[1]);
