@@ -1,40 +1,27 @@
 //! `oa-gen audience`: who sees each restricted operation and field, and the place that says so.
 
 use std::mem::ManuallyDrop;
-use std::path::PathBuf;
 
 use anyhow::Result;
-use clap::{Args, ValueEnum};
+use clap::Args;
 use oa_api::Json;
 use oa_generator::{Survey, Visibility};
 use serde_json::json;
 
 use super::Outcome;
+use super::listing::{Format, Listing};
 use crate::console::{self, count};
-use crate::project::{self, Choosing, Reading};
+use crate::project;
 
 #[derive(Args)]
 pub struct Audience {
-    /// The project's folder [default: .]
-    root: Option<PathBuf>,
     #[command(flatten)]
-    reading: Reading,
-    #[command(flatten)]
-    choosing: Choosing,
-    #[arg(short, long, value_enum, default_value_t = Format::Table)]
-    format: Format,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Format {
-    Table,
-    Json,
+    listing: Listing,
 }
 
 impl Audience {
     pub fn run(self) -> Result<Outcome> {
-        let mut config = self.reading.config(self.root.as_deref())?;
-        self.choosing.apply(&mut config)?;
+        let config = self.listing.config()?;
         let analysis = ManuallyDrop::new(project::analyse(config)?);
         let survey = &analysis.survey;
         let (visibilities, diagnostics) = oa_generator::visibilities(&analysis)?;
@@ -43,7 +30,7 @@ impl Audience {
         if operations == 0 && visibilities.is_empty() {
             return Err(survey.nothing_found().into());
         }
-        console::print(&match self.format {
+        console::print(&match self.listing.format {
             Format::Table if visibilities.is_empty() => String::new(),
             Format::Table => {
                 let heading = ["SUBJECT", "FIELD", "SEEN BY", "PLACE"].map(str::to_owned);

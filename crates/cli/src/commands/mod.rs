@@ -9,6 +9,7 @@ mod gaps;
 mod generate;
 mod init;
 mod lint;
+mod listing;
 mod scrape;
 mod serve;
 mod validate;

@@ -1,40 +1,27 @@
 //! `oa-gen scrape`: the route table.
 
 use std::mem::ManuallyDrop;
-use std::path::PathBuf;
 
 use anyhow::Result;
-use clap::{Args, ValueEnum};
+use clap::Args;
 use oa_api::{Json, Route};
 use oa_generator::Survey;
 use serde_json::json;
 
 use super::Outcome;
+use super::listing::{Format, Listing};
 use crate::console::{self, count};
-use crate::project::{self, Choosing, Reading};
+use crate::project;
 
 #[derive(Args)]
 pub struct Scrape {
-    /// The project's folder [default: .]
-    root: Option<PathBuf>,
     #[command(flatten)]
-    reading: Reading,
-    #[command(flatten)]
-    choosing: Choosing,
-    #[arg(short, long, value_enum, default_value_t = Format::Table)]
-    format: Format,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Format {
-    Table,
-    Json,
+    listing: Listing,
 }
 
 impl Scrape {
     pub fn run(self) -> Result<Outcome> {
-        let mut config = self.reading.config(self.root.as_deref())?;
-        self.choosing.apply(&mut config)?;
+        let config = self.listing.config()?;
         let survey = ManuallyDrop::new(Survey::run(config)?);
         let diagnostics = survey.diagnostics();
         project::report(&diagnostics, &survey);
@@ -42,7 +29,7 @@ impl Scrape {
         if routes.is_empty() {
             return Err(survey.nothing_found().into());
         }
-        console::print(&match self.format {
+        console::print(&match self.listing.format {
             Format::Table => {
                 let heading = ["METHOD", "PATH", "NAME", "ACTION", "MIDDLEWARE"].map(str::to_owned);
                 project::table(&std::iter::once(heading).chain(routes.iter().copied().map(row)).collect::<Vec<_>>())
